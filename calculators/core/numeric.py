@@ -35,14 +35,43 @@ def boundary(holds: Callable[[float], bool], inside: float, outside: float) -> t
     return inside, outside
 
 
-def find_root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a continuous function crosses zero. Its signs at the two ends must differ."""
+def find_root(
+    function: Callable[[float], float], low: float, high: float, *, within: float = 0.0
+) -> float:
+    """Where a continuous function crosses zero. Its signs at the two ends must differ.
+
+    This is Chandrupatla's method, which halves the bracket wherever a curve would be no safe guide.
+    It errs on the side of `low`, by no more than `within` or the thirteenth figure.
+    """
     at_low, at_high = function(low), function(high)
     if at_low == 0 or at_high == 0:
         return low if at_low == 0 else high
     if (at_low > 0) == (at_high > 0):
         raise ArithmeticError("the function has the same sign at both ends")
-    return boundary(lambda x: (function(x) > 0) == (at_low > 0), low, high)[0]
+    newest, other, share = (low, at_low), (high, at_high), 0.5
+    for _ in range(160):
+        x = newest[0] + share * (other[0] - newest[0])
+        if (height := function(x)) == 0:
+            return x
+        dropped, other = (newest, other) if (height > 0) == (newest[1] > 0) else (other, newest)
+        newest = x, height
+        least = max(within, 1e-13 * abs(x)) / abs(other[0] - x) / 2
+        if least >= 0.5:
+            break
+        share = min(max(_share_of_bracket(newest, other, dropped), least), 1 - least)
+    return newest[0] if (newest[1] > 0) == (at_low > 0) else other[0]
+
+
+def _share_of_bracket(*points: tuple[float, float]) -> float:
+    """How far from the first point to the second the inverse parabola through all three is zero.
+
+    It is one half if that parabola turns back between them.
+    """
+    (a, ya), (b, yb), (c, yc) = points
+    along, up = (a - b) / (c - b), (ya - yb) / (yc - yb)
+    if not (up * up < along and (1 - up) * (1 - up) < 1 - along):
+        return 0.5
+    return ya / (yb - ya) * yc / (yb - yc) + (c - a) / (b - a) * ya / (yc - ya) * yb / (yc - yb)
 
 
 def integrate(

@@ -89,9 +89,11 @@ def _ductile_diameter(efforts: list[Effort], allowable: float) -> float:
 def _contenders(efforts: Iterable[Effort]) -> list[Effort]:
     """The sizes of the efforts, less any that another exceeds in every respect."""
     kept: list[Effort] = []
-    for a, b, c, d in sorted((tuple(map(abs, effort)) for effort in efforts), reverse=True):
-        if not any(b <= k.torque and c <= k.flatwise and d <= k.pull for k in kept):
-            kept.append(Effort(a, b, c, d))
+    left = sorted({(abs(a), abs(b), abs(c), abs(d)) for a, b, c, d in efforts}, reverse=True)
+    while left:
+        kept.append(Effort(*left[0]))
+        _, b, c, d = left[0]
+        left = [each for each in left if each[1] > b or each[2] > c or each[3] > d]
     return kept
 
 

@@ -124,8 +124,7 @@ def locomotive_crank_axle(
         turn = Turn(*layout, loadings)
         cases = turn.worst_cases(arm_depth, allowable_stress)
         worst, drawn = Skeleton(*layout, cases), turn.skeleton
-        for each in cases:
-            drawn.add(each)
+        drawn.extend(worst)
     else:
         worst = drawn = Skeleton(*layout, [loading(crank_angle) for loading in loadings])
     sizes = forging(

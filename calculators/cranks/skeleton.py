@@ -136,6 +136,12 @@ class Skeleton:
         for piece, ends in zip(self.pieces, self.carried(case, self.pieces), strict=True):
             piece.efforts.append(ends)
 
+    def extend(self, other: "Skeleton") -> None:
+        """Take in the cases of the same shaft, loaded at the same stations."""
+        self.cases += other.cases
+        for ours, theirs in zip(self.pieces, other.pieces, strict=True):
+            ours.efforts.extend(theirs.efforts)
+
     def reactions(self, case: Case) -> tuple[Push, Push]:
         down_a = across_a = down_b = across_b = 0.0
         for position, down, across, _ in case.pushes:
@@ -150,25 +156,19 @@ class Skeleton:
         # Of all that lies to the left: the forces, their torque, and their moments about x = 0.
         down = across = torque = down_moment = across_moment = 0.0
         for _, (_, start, end, angle), _ in pieces:
-            while waiting and waiting[-1].position <= start[0]:
+            while waiting and waiting[-1][0] <= start[0]:
                 x, force, side, twist = waiting.pop()
                 down, across, torque = down + force, across + side, torque + twist
                 down_moment, across_moment = down_moment + force * x, across_moment + side * x
             c, s, length = cos(angle + case.turn), sin(angle + case.turn), dist(start, end)
             along, out = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+            tangential, pull = across * c - down * s, (down * c + across * s) * out
             ends = []
             for x, radius in (start, end):
                 about_down, about_across = across * x - across_moment, down_moment - down * x
-                axial = torque - radius * (across * c - down * s)
-                radial = about_down * c + about_across * s
-                ends.append(
-                    Effort(
-                        edgewise=radial * along - axial * out,
-                        torque=axial * along + radial * out,
-                        flatwise=about_across * c - about_down * s,
-                        pull=(down * c + across * s) * out,
-                    )
-                )
+                axial, radial = torque - radius * tangential, about_down * c + about_across * s
+                edgewise, twist = radial * along - axial * out, axial * along + radial * out
+                ends.append(Effort(edgewise, twist, about_across * c - about_down * s, pull))
             found.append((ends[0], ends[1]))
         return found
 

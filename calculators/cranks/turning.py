@@ -5,7 +5,7 @@ quarter is sampled, and every hump that might hold the greatest value is then cl
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from math import hypot, pi
 from operator import attrgetter
 from typing import NamedTuple
@@ -33,7 +33,8 @@ class Gauge(NamedTuple):
 
 class Turn:
     def __init__(self, parts: Sequence[Part], bearings: Point, loadings: Sequence[Loading]) -> None:
-        self.arcs = [(loading, angles) for loading in loadings for angles in QUARTERS]
+        # Many climbs try the same angles, next to the ends of an arc.
+        self.arcs = [(loading, angles) for loading in map(cache, loadings) for angles in QUARTERS]
         cases = [loading(angle) for loading, angles in self.arcs for angle in angles]
         self.skeleton = Skeleton(parts, bearings, cases)
 
@@ -67,12 +68,10 @@ class Turn:
             return measure(self.skeleton.carried(case, [piece])[0][end])
 
         return [
-            Gauge(
-                [measure(ends[end]) for ends in piece.efforts], partial(read, measure, piece, end)
-            )
+            Gauge(list(map(measure, efforts)), partial(read, measure, piece, end))
             for measure in measures
             for piece in pieces
-            for end in (0, 1)
+            for end, efforts in enumerate(zip(*piece.efforts, strict=True))
         ]
 
     def _worst(self, gauges: Sequence[Gauge]) -> Case:
@@ -94,13 +93,16 @@ class Turn:
 
 def _ceilings(gauges: Sequence[Gauge]) -> Iterator[tuple[float, int, int]]:
     """A generous guess at how high each gauge rises in each arc, if it is worth a climb."""
-    floor = max(max(gauge.sampled) for gauge in gauges)
+    tops = [max(gauge.sampled) for gauge in gauges]
+    floor = max(tops)
     for g, (sampled, _) in enumerate(gauges):
-        if max(sampled) * (1 + MARGIN) >= floor:
-            for arc in range(len(sampled) // SAMPLES):
-                heights = sampled[arc * SAMPLES : (arc + 1) * SAMPLES]
-                top = max(heights)
-                yield top + (top - min(heights)) * MARGIN, g, arc
+        if tops[g] * (1 + MARGIN) >= floor:
+            columns = [sampled[k::SAMPLES] for k in range(SAMPLES)]
+            for arc, (top, foot) in enumerate(
+                zip(map(max, *columns), map(min, *columns), strict=True)
+            ):
+                if (ceiling := top + (top - foot) * MARGIN) >= floor:
+                    yield ceiling, g, arc
 
 
 def _corners(depth: float, thickness: float) -> list[Measure]:

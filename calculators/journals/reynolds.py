@@ -5,15 +5,19 @@ equation round the bearing, which one sweep of a tridiagonal system solves. Hold
 zero where it would go negative ends the film with no slope of pressure: Reynolds's own condition.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 from math import asinh, atan2, cos, exp, hypot, log, pi, sin, sinh, sqrt
 from typing import NamedTuple
 
+from calculators.core import evenly, find_root
+
 TERMS, CELLS = 8, 80
 _ODD = range(1, 2 * TERMS, 2)
 LIGHTEST, HEAVIEST = 1e-7, 0.9999  # the range of eccentricity that is solved
+_RUNGS = evenly(*(log(e / (1 - e)) for e in (LIGHTEST, HEAVIEST)), 63)  # as logarithms of its odds
 
 
 class Film(NamedTuple):
@@ -96,25 +100,19 @@ def film_at(eccentricity: float, slenderness: float) -> Film:
 def settled_film(slenderness: float, sommerfeld_of: Callable[[Film], float]) -> Film | None:
     """The film whose Sommerfeld number is the one that the duty gives. None if it is too thin.
 
-    The duty's number may depend on the film, through the heat that it makes. On logarithmic scales
-    the two are nearly straight, so the Illinois rule needs a tenth of the trials of halving.
+    The duty's number may depend on the film, through the heat that it makes. The search begins on
+    fixed rungs, whose films are remembered while the bearing keeps its shape.
     """
 
-    def trial(odds: float) -> tuple[Film, float]:
-        film = film_at(1 / (1 + exp(-odds)), slenderness)
-        return film, log(film.sommerfeld / sommerfeld_of(film))
+    def film(odds: float) -> Film:
+        return film_at(1 / (1 + exp(-odds)), slenderness)
 
-    a, b = (log(e / (1 - e)) for e in (LIGHTEST, HEAVIEST))
-    (film, at_a), (_, at_b) = trial(a), trial(b)
-    if at_b > 0:
+    def surplus(odds: float) -> float:
+        return log(sommerfeld_of(film(odds)) / film(odds).sommerfeld)
+
+    rung = bisect_left(_RUNGS, 0, key=surplus)
+    if rung == len(_RUNGS):
         return None
-    if at_a < 0:
-        return film
-    for _ in range(60):
-        c = b - at_b * (b - a) / (at_b - at_a)
-        film, at_c = trial(c)
-        if abs(at_c) < 1e-8:
-            break
-        a, at_a = (b, at_b) if at_c * at_b < 0 else (a, at_a / 2)
-        b, at_b = c, at_c
-    return film
+    return film(
+        find_root(surplus, *_RUNGS[rung - 1 : rung + 1], within=1e-8) if rung else _RUNGS[0]
+    )

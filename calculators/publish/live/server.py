@@ -1,7 +1,8 @@
 """The worker's end of the conversation with the page: a JSON request in, a JSON reply out."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Any
 
 from calculators.core.batch import Batch, text_rows
@@ -24,20 +25,26 @@ Message = dict[str, Any]
 MOST_ROWS_IN_PAGE = 20_000
 MOST_NAMED = 6
 
-_COSTLY = {"figures": markup.figures, "working": markup.working}
+_DETAILS = {"figures": markup.figures, "working": markup.working}
+_FORM = ("module", "id", "typed", "mark", "solve", "confirmed", "unconfirmed", "units")
 
 _batches: dict[str, Batch] = {}
-_latest: list[Result] = []  # the answer whose costly parts may be asked for next
 
 
 def _case(request: Message) -> Case:
+    return _case_of(json.dumps({key: request[key] for key in _FORM if key in request}))
+
+
+@lru_cache(maxsize=4)  # an answer's details are asked for next, and need not be calculated again
+def _case_of(form: str) -> Case:
+    state = json.loads(form)
     return Case(
-        declared(request["module"], request["id"]),
-        request["typed"],
-        request["mark"],
-        request.get("solve"),
-        request.get("confirmed", ()),
-        request.get("unconfirmed", ()),
+        declared(state["module"], state["id"]),
+        state["typed"],
+        state["mark"],
+        state.get("solve"),
+        state.get("confirmed", ()),
+        state.get("unconfirmed", ()),
     )
 
 
@@ -77,7 +84,12 @@ def _spoken(result: Result) -> str:
     return " ".join([", ".join(said[:5]) + ".", *status, *result.cautions])
 
 
-def view(case: Case, costly: bool = True) -> Message:
+def _details(result: Result, names: Iterable[str]) -> Message:
+    """The parts that are slow to make. The page asks for them once it has the answer."""
+    return {name: _DETAILS[name](result) for name in names}
+
+
+def view(case: Case, details: Iterable[str] = _DETAILS) -> Message:
     """All that changes on the page when an input does. Each list of markup fills a `data-part`."""
     result = case.result
     shown: Message = {
@@ -102,15 +114,8 @@ def view(case: Case, costly: bool = True) -> Message:
         "answers": others,
         "warnings": markup.warnings(result),
         "spoken": _spoken(result),
-        **{name: make(result) for name, make in _COSTLY.items() if costly},
+        **_details(result, details),
     }
-
-
-def _calculate(request: Message) -> Message:
-    """With `inParts`, the figures and the working are left for a request each."""
-    case = _case(request)
-    _latest[:] = filter(None, [case.result])
-    return view(case, costly=not request.get("inParts"))
 
 
 def _sweep(request: Message) -> Message:
@@ -185,8 +190,8 @@ def _job(request: Message) -> Message:
 
 
 _OPERATIONS: dict[str, Callable[[Message], Message]] = {
-    "calculate": _calculate,
-    "part": lambda request: {"markup": _COSTLY[request["part"]](_latest[0])},
+    "calculate": lambda request: view(_case(request), request.get("details", _DETAILS)),
+    "details": lambda request: _details(_result(request), request["details"]),
     "link": lambda request: {"link": _case(request).titled_link(request.get("title", ""))},
     "pair": _pair,
     "script": lambda request: {"script": script(_case(request))},

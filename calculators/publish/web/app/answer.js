@@ -1,13 +1,16 @@
 // What a form shows of its answer: the parts that Python has marked up, or why there are none.
 import { patch, write } from "./dom.js";
 
-const unseen = new WeakSet();
-const sight = new IntersectionObserver((entries) => entries.forEach((each) => unseen[each.isIntersecting ? "delete" : "add"](each.target)));
+export const GREY_AFTER_MS = 250; // what is quickly replaced must not flicker
+const DETAILS = ["figures", "working"]; // these are slow to make, and follow the answer
+
+const isFolded = (part) => part.closest("details:not([open])");
 
 export class Answer {
   isAsBuilt = true;
   #shown = {}; // the markup that each part was last given
   #withdrawn = new Map(); // each output's text, while it is off show
+  #owed = new Map(); // each part that is still an earlier answer's, and the timer that greys it
 
   constructor(form) {
     this.form = form;
@@ -15,36 +18,37 @@ export class Answer {
     this.problem = form.querySelector(".problem");
   }
 
-  /** Begin or cease to note which parts are out of sight. */
-  watch(isOn) {
-    for (const part of this.parts) sight[isOn ? "observe" : "unobserve"](part);
+  /** The names of the details to ask for. One in a closed fold waits until it is opened. */
+  get wanted() {
+    return this.parts.filter((part) => DETAILS.includes(part.dataset.part) && !isFolded(part)).map((part) => part.dataset.part);
   }
 
-  get unseen() {
-    return this.parts.filter((part) => unseen.has(part)).map((part) => part.dataset.part);
+  get isWhole() {
+    return !this.#owed.size;
   }
 
-  /** Those in a closed fold, which need not be made until it is opened. */
-  get folded() {
-    return this.parts.filter((part) => part.closest("details:not([open])")).map((part) => part.dataset.part);
-  }
-
-  /** A part that the view lacks is greyed until `complete` brings it. */
   show(view) {
+    const wasOutOfDate = this.form.matches(".unanswered, .stale");
     this.restore();
     this.isAsBuilt = false;
-    for (const part of this.parts) this.#fill(part, view);
+    this.fill(view);
+    for (const part of this.parts.filter((part) => !view[part.dataset.part])) {
+      const grey = () => part.classList.add("awaited");
+      if (wasOutOfDate || isFolded(part)) grey();
+      if (!this.#owed.has(part)) this.#owed.set(part, setTimeout(grey, GREY_AFTER_MS));
+    }
   }
 
-  complete(view) {
-    for (const part of this.parts) if (part.classList.contains("awaited")) this.#fill(part, view);
-  }
-
-  #fill(part, view) {
-    const name = part.dataset.part;
-    if (part.classList.toggle("awaited", !view[name])) return;
-    patch(part, this.#shown[name], view[name]);
-    this.#shown[name] = view[name];
+  /** `markup` holds a list for each part that is to be brought up to date. */
+  fill(markup) {
+    for (const part of this.parts) {
+      const name = part.dataset.part;
+      if (!markup[name]) continue;
+      clearTimeout(this.#owed.get(part));
+      if (this.#owed.delete(part)) part.classList.toggle("awaited", false);
+      patch(part, this.#shown[name], markup[name]);
+      this.#shown[name] = markup[name];
+    }
   }
 
   /** Take the answer off show, and say why in its place. */

@@ -10,10 +10,10 @@
 //                               give more figures than are shown, and `problem` why there is no value.
 //   "calculator-change"         bubbles when the reader changes the state; `detail` is the state.
 //   "calculator-answer"         bubbles at each answer; `detail` is the view of live/server.py. Its figures
-//                               and working may be still to come: the form is `aria-busy` until then.
-import { Answer } from "./answer.js";
+//                               and working are still to come: the form is `aria-busy` until then.
+import { Answer, GREY_AFTER_MS } from "./answer.js";
 import { dockAnswer } from "./dock.js";
-import { make, ownIds, saveFile, write } from "./dom.js";
+import { make, ownIds, painted, saveFile, write } from "./dom.js";
 import { Field } from "./field.js";
 import { Memory, followHere } from "./memory.js";
 import { ask, forget, loadingMessage } from "./python.js";
@@ -21,7 +21,6 @@ import { EXAMPLE, fitted, isTouched, typedIn, untyped } from "./state.js";
 import { ACTIONS, PANELS } from "./tools.js";
 import { Component, DECIMAL_MARK, setUnits, units } from "./units.js";
 
-const GREY_AFTER_MS = 250; // a quick answer must not make the old one flicker
 const WITHDRAW_AFTER_MS = 1500;
 const SPEAK_AFTER_MS = 700;
 let instances = 0;
@@ -36,7 +35,6 @@ class LiveCalculator extends Component {
   #turn = 0;
   #timers = [];
   #isAwaited = false;
-  #folded = []; // the parts that the last request left out
 
   get state() {
     return this.#state;
@@ -79,12 +77,11 @@ class LiveCalculator extends Component {
       this.change(typedIn(this.#state, target.name, [target.value, units()]));
     });
     this.addEventListener("click", (event) => this.#clicked(event));
-    this.addEventListener("toggle", ({ target }) => target.open && target.matches(".working") && this.#folded.length && this.#calculate(), true);
+    this.addEventListener("toggle", ({ target }) => target.open && target.matches(".working") && !this.answer.isWhole && this.#calculate(), true);
   }
 
   arrived() {
     dockAnswer(this);
-    this.answer.watch(true);
     this.listen(document, "python-progress", () => this.view || this.#showWaiting());
     if (!this.memory) return this.#update();
     for (const type of ["hashchange", "popstate"]) this.listen(window, type, () => this.memory.addressChanged());
@@ -97,7 +94,8 @@ class LiveCalculator extends Component {
 
   disconnectedCallback() {
     super.disconnectedCallback();
-    this.answer?.watch(false);
+    this.#turn++;
+    if (this.form) this.#setAwaited(false);
     forget(`${this.#key} `);
   }
 
@@ -138,11 +136,11 @@ class LiveCalculator extends Component {
   }
 
   /** Ask Python about the form as it stands. */
-  request(operation, extra = {}, urgent = true, onAhead = null) {
+  request(operation, extra = {}, urgent = true) {
     const { id, module, chapters } = this.spec;
     const { solve, ...state } = this.#inForce();
     const request = { operation, key: this.#key, id, module, chapters, ...state, units: units(), mark: DECIMAL_MARK };
-    return ask(`${this.#key} ${operation}`, { ...request, solve: solve?.target ? solve : null, ...extra }, urgent, onAhead);
+    return ask(`${this.#key} ${operation}`, { ...request, solve: solve?.target ? solve : null, ...extra }, urgent);
   }
 
   /** Ask Python, and put any refusal or failure in the status line. */
@@ -205,21 +203,25 @@ class LiveCalculator extends Component {
 
   async #calculate() {
     const turn = ++this.#turn;
+    forget(`${this.#key} details`);
     const touched = isTouched(this.#inForce());
     const isAsBuilt = this.answer.isAsBuilt && !touched && units() === "us";
     if (!isAsBuilt || this.view) this.#setAwaited(true);
     if (!this.view) this.#showWaiting();
-    this.#folded = this.answer.folded;
-    let isShown = false;
-    const show = (view) => {
-      if (turn === this.#turn && !isShown) this.#show(view, isAsBuilt, touched);
-      isShown = true;
-    };
     try {
-      const view = await this.request("calculate", { isAsBuilt, unseen: this.answer.unseen, folded: this.#folded }, touched, show);
-      if (view) show(view);
+      const view = await this.request("calculate", { details: [] }, touched);
       if (!view || turn !== this.#turn) return;
-      this.answer.complete((this.view = view));
+      // The page has the details of its built answer, so those are made only to make the next quick.
+      const details = view.problem ? null : this.request("details", { details: this.answer.wanted }, false);
+      details?.catch(() => {});
+      this.#show(view, isAsBuilt, touched);
+      if (details && !isAsBuilt) {
+        const [markup] = await Promise.all([details, painted()]);
+        if (!markup || turn !== this.#turn) return;
+        if (markup.refusal) return this.#showFailure({ message: markup.refusal });
+        this.answer.fill(markup);
+      }
+      if (turn !== this.#turn) return;
       this.form.dataset.state = "live";
       this.form.removeAttribute("aria-busy");
     } catch (failure) {

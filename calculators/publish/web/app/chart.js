@@ -1,6 +1,6 @@
 // A Plotly chart. Plotly is fetched when the first one comes into view, or else once the page is
 // at rest: printing cannot wait for a download, and must show the charts that were never scrolled to.
-import { make } from "./dom.js";
+import { isAnswering, make } from "./dom.js";
 import { Component, units } from "./units.js";
 
 const COLOURS = {
@@ -9,6 +9,7 @@ const COLOURS = {
 };
 const PRINTED_WIDTH = 640; // pixels, within the margins of A4
 const REST_MS = 1000;
+const PAUSE_MS = 250; // longer than the time between keys
 let loading;
 
 function loadPlotly() {
@@ -72,7 +73,7 @@ class PlotlyChart extends Component {
   invalidate() {
     this.stale = true;
     clearTimeout(this.timer);
-    if (this.inView) this.timer = setTimeout(() => this.draw(), 120);
+    if (this.inView) this.timer = setTimeout(() => this.draw(), PAUSE_MS);
   }
 
   async draw() {
@@ -82,7 +83,8 @@ class PlotlyChart extends Component {
       this.textContent = "The chart could not be loaded.";
       return;
     }
-    this.plot(false);
+    if (isAnswering()) this.invalidate();
+    else this.plot(false);
   }
 
   plot(isForPaper) {

@@ -21,6 +21,17 @@ export function write(element, words) {
   if (element.textContent !== words) element.textContent = words;
 }
 
+/** Resolves once what has been changed is on the screen. A hidden tab paints nothing, so it does not wait long. */
+export function painted() {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 100);
+  });
+}
+
+/** Whether a keystroke is being answered, to which charts and moving drawings give way. */
+export const isAnswering = () => [...document.forms].some((form) => form.matches("[data-state=live][aria-busy]"));
+
 /** Rename a form's ids, so that its labels do not lead to a twin on the same page. */
 export function ownIds(element, suffix) {
   element.id += `-${suffix}`;

@@ -1,5 +1,6 @@
 // Everything is a custom element, so it comes alive on each page that the theme swaps in.
 import "./offline.js";
+import "./leaving.js";
 import "./rows.js";
 import "./drawing.js";
 import "./chart.js";

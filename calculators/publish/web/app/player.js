@@ -1,5 +1,5 @@
 // Plays a moving drawing while it is in sight, and lets the reader turn it by hand.
-import { make, write } from "./dom.js";
+import { isAnswering, make, write } from "./dom.js";
 
 const NUDGE = 1 / 360; // of a cycle
 const LONGEST_FRAME = 100; // ms; a tab that was hidden does not leap ahead
@@ -52,7 +52,7 @@ export class Player {
     cancelAnimationFrame(this.request);
     if (!this.playing || !this.isSeen) return;
     this.request = requestAnimationFrame((now) => {
-      this.show(this.time + Math.min(now - (last ?? now), LONGEST_FRAME) / 1000 / this.motion.seconds);
+      if (!isAnswering()) this.show(this.time + Math.min(now - (last ?? now), LONGEST_FRAME) / 1000 / this.motion.seconds);
       this.schedule(now);
     });
   }

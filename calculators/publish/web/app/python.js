@@ -55,7 +55,6 @@ function connect() {
   worker.onmessage = ({ data }) => {
     if ("percent" in data) progressed(data.percent);
     else if (data.running) watch(timeLimit(), "runaway");
-    else if (data.ahead) current.onAhead?.(data.ahead);
     else if (data.reply) settle((job) => job.resolve(data.reply));
     else fail(data.failure, data.isLoading, data.detail);
   };
@@ -91,18 +90,18 @@ function next() {
   worker.postMessage(current.request);
 }
 
-/** Resolves to the reply, or to null if a newer request with the same key took its place.
- * `onAhead` is given any part of the reply that is sent ahead of the whole. */
-export function ask(key, request, urgent = true, onAhead = null) {
+/** Resolves to the reply, or to null if a newer request with the same key took its place. */
+export function ask(key, request, urgent = true) {
   return new Promise((resolve, reject) => {
     waiting.get(key)?.resolve(null);
-    waiting.set(key, { key, request, urgent, onAhead, resolve, reject });
+    waiting.set(key, { key, request, urgent, resolve, reject });
     next();
   });
 }
 
-/** Drop what a calculator was waiting for, once it has left the page. */
+/** Drop the requests whose keys begin so, since nobody now waits for them. */
 export function forget(prefix) {
+  if (current?.key.startsWith(prefix)) current.resolve(null);
   for (const [key, job] of waiting) {
     if (key.startsWith(prefix)) {
       waiting.delete(key);
