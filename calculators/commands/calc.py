@@ -96,7 +96,7 @@ def _help_line(field: Input) -> tuple[str, ...]:
     unit = f" ({printed(field.unit)})" if field.unit else ""
     start = f"{'example' if field.role == 'fact' else 'assumed'}: {field.default}"
     if field.default is None:
-        start = f"follows {field.source.partition('.')[0]}" if field.source else "optional"
+        start = f"follows {field.leader}" if field.source else "optional"
     elif field.absent not in (None, field.default):
         start += f", so give {field.absent} if there is none"
     more = [start, field.hint.rstrip(".")]

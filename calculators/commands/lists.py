@@ -31,7 +31,7 @@ def _input(field: Input) -> dict[str, object]:
     if isinstance(field, Rows):
         described["columns"] = list(map(_input, field.columns))
     if isinstance(field, Given) and field.source:
-        described["filled_by"] = field.source.partition(".")[0]
+        described["filled_by"] = field.leader
     return described
 
 

@@ -21,7 +21,7 @@ class Arguments(dict[str, Any]):
             value = argument(field, field.default_value)
         elif self.applies(field):
             value = self._following(field)
-            chosen = field.source.partition(".")[0].replace("_", " ")
+            chosen = field.leader.replace("_", " ")
             known = value is not None or field.optional
             require(known, name, f"no figure is held for this {chosen}; enter one")
         else:

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Callable, Mapping
-from copy import copy, deepcopy
+from copy import deepcopy
 from functools import cache
 from pathlib import Path
 from typing import Any, Generic, ParamSpec, TypeVar, cast
@@ -68,8 +68,8 @@ class Formula(Generic[P, Result]):
 
     def named(self, symbol: str, title: str = "") -> "Formula[P, Result]":
         """The same formula under another symbol and title, for a second use in one working."""
-        renamed = copy(self)
-        renamed.symbol, renamed.title = symbol, title or self.title
+        renamed: Formula[P, Result] = object.__new__(type(self))  # `copy` is several times slower
+        vars(renamed).update(vars(self), symbol=symbol, title=title or self.title)
         return renamed
 
     def restated(

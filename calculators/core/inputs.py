@@ -73,6 +73,11 @@ class Input:
     def role(self) -> Literal["fact", "assumption"]:
         return "assumption" if self.basis or self.source else "fact"
 
+    @property
+    def leader(self) -> str:
+        """The name of the input that a blank follows, if any."""
+        return self.source.partition(".")[0]
+
     def bound(self, name: str, annotation: object) -> Self:
         bound = copy(self)
         bound.name, bound.label = name, self.label or label_from(name)
@@ -231,12 +236,17 @@ class Given(Input):
         return with_unit(portable(number, "."), self.unit)
 
     def portable(self, typed: str, mark: DecimalMark) -> str:
-        return with_shown_unit(portable(typed.strip(), mark), self._place(mark))
+        return _portable_text(self, typed, mark, current_system())
 
 
 @lru_cache(maxsize=2048)  # a keystroke, a trial of a job or a row of a batch changes few texts
 def _read_text(field: Given, text: str, mark: DecimalMark, system: System) -> float:
     return field.checked(read_typed(text, field._place(mark)))
+
+
+@lru_cache(maxsize=2048)
+def _portable_text(field: Given, text: str, mark: DecimalMark, system: System) -> str:
+    return with_shown_unit(portable(text.strip(), mark), field._place(mark))
 
 
 def magnitude(typed: object, kind: Kind, mark: DecimalMark = "") -> float:

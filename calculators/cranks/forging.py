@@ -1,7 +1,8 @@
 """The sizes that a skeleton's moments call for (§§ 167, 171)."""
 
-from collections.abc import Iterable
-from math import pi
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from math import hypot, pi
 
 from calculators.core import (
     Count,
@@ -86,27 +87,39 @@ def _ductile_diameter(efforts: list[Effort], allowable: float) -> float:
     return diameter_for_bending(greatest_shear_moment(worst.bending, abs(worst.torque)), allowable)
 
 
-def _contenders(efforts: Iterable[Effort]) -> list[Effort]:
-    """The sizes of the efforts, less any that another exceeds in every respect."""
-    kept: list[Effort] = []
-    left = sorted({(abs(a), abs(b), abs(c), abs(d)) for a, b, c, d in efforts}, reverse=True)
-    while left:
-        kept.append(Effort(*left[0]))
-        _, b, c, d = left[0]
-        left = [each for each in left if each[1] > b or each[2] > c or each[3] > d]
-    return kept
+def unit_stresses(depth: float, thickness: float) -> Effort:
+    """The stress in an arm from one unit of each effort. That of the torque is doubled."""
+    units = (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
+    return Effort(*(Cut(depth, thickness, *unit).stress() for unit in units))
+
+
+def _most_strained(efforts: Sequence[Effort], depth: float, thickness: float) -> Cut:
+    edge, twist, face, pull = unit_stresses(depth, thickness)
+    stresses = [
+        hypot(abs(e) * edge + abs(f) * face + abs(p) * pull, t * twist) for e, t, f, p in efforts
+    ]
+    return Cut(depth, thickness, *map(abs, efforts[stresses.index(max(stresses))]))
 
 
 def arm_for(efforts: Iterable[Effort], depth: float, allowable: float) -> float:
     """The least thickness that bears all these efforts."""
-    worst = _contenders(efforts)
-    return least_thickness(lambda b: [Cut(depth, b, *each) for each in worst], allowable, depth / 3)
+    every, thickness = list(efforts), depth / 3
+    governing: list[tuple[float, ...]] = []
+    # Few of them ever govern, so size for the worst and then see whether another has become so.
+    while (worst := _most_strained(every, depth, thickness)[2:]) not in governing:
+        governing.append(worst)
+        thickness = least_thickness(
+            lambda b: [Cut(depth, b, *each) for each in governing], allowable, thickness
+        )
+    return thickness
 
 
-def show_moments(skeleton: Skeleton, allowable: float) -> None:
-    show(uniform_outline, skeleton, allowable)
-    show(moment_diagram, skeleton)
-    show(part_moments, skeleton, allowable)
+def show_moments(skeleton: Skeleton | Callable[[], Skeleton], allowable: float) -> None:
+    """A skeleton that is slow to make comes as a function, to be called only for a reader."""
+    made = cache(lambda: skeleton() if callable(skeleton) else skeleton)
+    show(lambda: uniform_outline(made(), allowable))
+    show(lambda: moment_diagram(made()))
+    show(lambda: part_moments(made(), allowable))
 
 
 def forging(
@@ -129,7 +142,7 @@ def forging(
     heading("Arm, at its worst section")
     arm_moment, round_arm = _book_diameter(arms, allowable)
     book_arm, arm = flat_for_round(round_arm, depth), arm_for(arms, depth, allowable)
-    show_thickness([Cut(depth, arm, *map(abs, each)) for each in arms], arm)
+    show_thickness([_most_strained(arms, depth, arm)], arm)
     show(forged_shaft, skeleton, shaft, pin, (depth, arm), wheels)
     return Forging(
         shaft_diameter=shaft,

@@ -1,5 +1,6 @@
 """The crank axle of an inside-cylinder locomotive (§ 172)."""
 
+from collections.abc import Callable
 from functools import partial
 from math import cos, pi, sin, tau
 
@@ -120,11 +121,11 @@ def locomotive_crank_axle(
     loadings = [partial(case, wheels(outer), grip) for outer in (-1, 1) for grip in (-1, 1)]
     reach = max(rail + hub, journal_spacing / 2)
     layout = joined(cranks, -reach, reach), (-journal_spacing / 2, journal_spacing / 2)
+    drawn: Skeleton | Callable[[], Skeleton]
     if crank_angle is None:
         turn = Turn(*layout, loadings)
-        cases = turn.worst_cases(arm_depth, allowable_stress)
-        worst, drawn = Skeleton(*layout, cases), turn.skeleton
-        drawn.extend(worst)
+        worst = Skeleton(*layout, turn.worst_cases(arm_depth, allowable_stress))
+        drawn = partial(turn.in_every_position, worst.cases)
     else:
         worst = drawn = Skeleton(*layout, [loading(crank_angle) for loading in loadings])
     sizes = forging(

@@ -5,9 +5,12 @@ lies to the left of a section is then resolved along and across its part of the 
 along the shaft, and angles about it are measured from straight down.
 """
 
+from cmath import rect
 from collections.abc import Iterable, Sequence
+from functools import lru_cache, partial
 from itertools import pairwise
-from math import cos, dist, hypot, sin
+from math import atan2, cos, hypot, sin
+from operator import itemgetter
 from typing import NamedTuple
 
 from calculators.core import Point
@@ -71,6 +74,11 @@ class Effort(NamedTuple):
         return hypot(self.edgewise, self.torque, self.flatwise)
 
 
+# A locomotive's axle makes thousands at a keystroke, and these take half the time.
+_effort = partial(tuple.__new__, Effort)
+_position = itemgetter(0)
+
+
 def throw(position: float, radius: float, angle: float, pin: float, slant: float) -> list[Part]:
     """Two arms and the pin between them."""
     left, right = (position - pin / 2, radius), (position + pin / 2, radius)
@@ -126,7 +134,7 @@ class Skeleton:
             for number, part in enumerate(parts, 1)
             for stretch in _divided(part, stations)
         ]
-        self._shares = {x: Funicular([Load(x, 1)], bearings).reactions for x in stations}
+        self._shares = {x: _shares(x, bearings) for x in stations}
         for case in cases:
             self.add(case)
 
@@ -136,40 +144,44 @@ class Skeleton:
         for piece, ends in zip(self.pieces, self.carried(case, self.pieces), strict=True):
             piece.efforts.append(ends)
 
-    def extend(self, other: "Skeleton") -> None:
-        """Take in the cases of the same shaft, loaded at the same stations."""
-        self.cases += other.cases
-        for ours, theirs in zip(self.pieces, other.pieces, strict=True):
-            ours.efforts.extend(theirs.efforts)
+    def _loads(self, case: Case) -> list[tuple[float, complex, float]]:
+        """The pushes and then the two reactions. A force is down + i across."""
+        loads, a, b = [], 0j, 0j
+        for position, down, across, torque in case.pushes:
+            force, (to_a, to_b) = complex(down, across), self._shares[position]
+            a, b = a - to_a * force, b - to_b * force
+            loads.append((position, force, torque))
+        return [*loads, (self.bearings[0], a, 0.0), (self.bearings[1], b, 0.0)]
 
     def reactions(self, case: Case) -> tuple[Push, Push]:
-        down_a = across_a = down_b = across_b = 0.0
-        for position, down, across, _ in case.pushes:
-            a, b = self._shares[position]
-            down_a, across_a = down_a - a * down, across_a - a * across
-            down_b, across_b = down_b - b * down, across_b - b * across
-        return Push(self.bearings[0], down_a, across_a), Push(self.bearings[1], down_b, across_b)
+        a, b = (Push(x, force.real, force.imag) for x, force, _ in self._loads(case)[-2:])
+        return a, b
 
     def carried(self, case: Case, pieces: Sequence[Piece]) -> list[tuple[Effort, Effort]]:
         """The efforts at both ends of these pieces, which run from left to right."""
-        waiting, found = sorted([*case.pushes, *self.reactions(case)], reverse=True), []
-        # Of all that lies to the left: the forces, their torque, and their moments about x = 0.
-        down = across = torque = down_moment = across_moment = 0.0
-        for _, (_, start, end, angle), _ in pieces:
-            while waiting and waiting[-1][0] <= start[0]:
-                x, force, side, twist = waiting.pop()
-                down, across, torque = down + force, across + side, torque + twist
-                down_moment, across_moment = down_moment + force * x, across_moment + side * x
-            c, s, length = cos(angle + case.turn), sin(angle + case.turn), dist(start, end)
-            along, out = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-            tangential, pull = across * c - down * s, (down * c + across * s) * out
-            ends = []
-            for x, radius in (start, end):
-                about_down, about_across = across * x - across_moment, down_moment - down * x
-                axial, radial = torque - radius * tangential, about_down * c + about_across * s
-                edgewise, twist = radial * along - axial * out, axial * along + radial * out
-                ends.append(Effort(edgewise, twist, about_across * c - about_down * s, pull))
-            found.append((ends[0], ends[1]))
+        waiting, found = sorted(self._loads(case), key=_position, reverse=True), []
+        # Of all that lies to the left: the force, its moment about x = 0, and the torque.
+        force, moment, torque = 0j, 0j, 0.0
+        for _, (_, (x_0, r_0), (x_1, r_1), angle), _ in pieces:
+            while waiting and waiting[-1][0] <= x_0:
+                x, load, twist = waiting.pop()
+                force, moment, torque = force + load, moment + load * x, torque + twist
+            plane = rect(1, -angle - case.turn)  # turns the piece's throw straight down
+            turned, offset = force * plane, moment * plane
+            start, end = turned * x_0 - offset, turned * x_1 - offset
+            if r_0 == r_1:  # along the shaft
+                twist = torque - r_0 * turned.imag
+                first, last = (
+                    (start.imag, twist, -start.real, 0.0),
+                    (end.imag, twist, -end.real, 0.0),
+                )
+            else:
+                way = rect(1, atan2(r_1 - r_0, x_1 - x_0))
+                a = (start.imag + 1j * (torque - r_0 * turned.imag)) * way
+                b = (end.imag + 1j * (torque - r_1 * turned.imag)) * way
+                pull = turned.real * way.imag
+                first, last = (a.real, a.imag, -start.real, pull), (b.real, b.imag, -end.real, pull)
+            found.append((_effort(first), _effort(last)))
         return found
 
     def efforts(self, kind: str = "", number: int = 0) -> list[Effort]:
@@ -191,6 +203,12 @@ class Skeleton:
         upright = [Load(each.position, each.down) for each in case.pushes if each.down]
         level = [Load(each.position, each.across) for each in case.pushes if each.across]
         return [Funicular(loads, self.bearings) for loads in (upright, level)]
+
+
+@lru_cache(maxsize=64)
+def _shares(position: float, bearings: tuple[float, float]) -> tuple[float, float]:
+    """What each bearing takes of a unit load."""
+    return Funicular([Load(position, 1)], bearings).reactions
 
 
 def _divided(part: Part, stations: Sequence[float]) -> list[Part]:

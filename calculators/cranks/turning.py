@@ -7,21 +7,20 @@ quarter is sampled, and every hump that might hold the greatest value is then cl
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from math import hypot, pi
-from operator import attrgetter
 from typing import NamedTuple
 
 from calculators.core import Point, evenly
-from calculators.cranks.forging import arm_for
+from calculators.cranks.forging import arm_for, unit_stresses
 from calculators.cranks.skeleton import ARM, PIN, SHAFT, Case, Effort, Part, Piece, Skeleton
-from calculators.levers.rectangles import Cut
 from calculators.levers.summits import summit
+from calculators.mechanics.bending import ideal_moment
 
 SAMPLES = 3
 MARGIN = 1 / 3  # of the spread of an arc's samples, by which a hump might rise above them
 QUARTERS = [evenly(k * pi / 2, (k + 1) * pi / 2 - 1e-7, SAMPLES) for k in range(4)]
 
 Loading = Callable[[float], Case]  # the loads, with the leading crank at an angle
-Measure = Callable[[Effort], float]
+Measure = Callable[[Sequence[Effort]], list[float]]  # of many sections at once, for speed
 
 
 class Gauge(NamedTuple):
@@ -39,17 +38,15 @@ class Turn:
         self.skeleton = Skeleton(parts, bearings, cases)
 
     def worst_cases(self, depth: float, allowable: float) -> list[Case]:
-        """Those that load a bearing most, or that size some part by some rule."""
-        pieces = self.skeleton.pieces
-        found = [self._worst([self._bearing(side)]) for side in (0, 1)]
-        for number in range(1, len(self.skeleton.parts) + 1):
-            own = [piece for piece in pieces if piece.number == number]
-            found.append(self._worst(self._sections(own, attrgetter("ideal"))))
-        for kind in (SHAFT, PIN):
-            own = [piece for piece in pieces if piece.part.kind == kind]
-            found.append(self._worst(self._sections(own, attrgetter("resultant"))))
+        """Those that load a bearing most, or that size the shaft, the pins or the arms."""
+        shafts, pins, arms = (
+            [piece for piece in self.skeleton.pieces if piece.part.kind == kind]
+            for kind in (SHAFT, PIN, ARM)
+        )
+        found = [self._worst([gauge]) for gauge in self._bearings()]
+        found += [self._worst(self._sections(own, _ideal)) for own in (shafts, pins, arms)]
+        found += [self._worst(self._sections(own, _resultant)) for own in (shafts, pins)]
         # Which position strains an arm most depends a little on its thickness, so go round again.
-        arms = [piece for piece in pieces if piece.part.kind == ARM]
         efforts, thickness = self.skeleton.efforts(ARM), 0.0
         while (needed := arm_for(efforts, depth, allowable)) > thickness * (1 + 1e-5):
             thickness = needed
@@ -57,21 +54,35 @@ class Turn:
             efforts = [end for ends in self.skeleton.carried(found[-1], arms) for end in ends]
         return [case for k, case in enumerate(found) if case not in found[:k]]
 
-    def _bearing(self, side: int) -> Gauge:
-        def read(case: Case) -> float:
+    def in_every_position(self, worst: Sequence[Case]) -> Skeleton:
+        """The samples, with these cases and each part's own worst added. Only figures need it."""
+        cases = list(worst)
+        for number in range(1, len(self.skeleton.parts) + 1):
+            own = [piece for piece in self.skeleton.pieces if piece.number == number]
+            cases.append(self._worst(self._sections(own, _ideal)))
+        for case in cases:
+            self.skeleton.add(case)
+        return self.skeleton
+
+    def _bearings(self) -> list[Gauge]:
+        def read(side: int, case: Case) -> float:
             return self.skeleton.reactions(case)[side].force
 
-        return Gauge(list(map(read, self.skeleton.cases)), read)
+        sides = zip(*map(self.skeleton.reactions, self.skeleton.cases), strict=True)
+        return [
+            Gauge([each.force for each in pushes], partial(read, side))
+            for side, pushes in enumerate(sides)
+        ]
 
     def _sections(self, pieces: Sequence[Piece], *measures: Measure) -> list[Gauge]:
         def read(measure: Measure, piece: Piece, end: int, case: Case) -> float:
-            return measure(self.skeleton.carried(case, [piece])[0][end])
+            return measure(self.skeleton.carried(case, [piece])[0])[end]
 
         return [
-            Gauge(list(map(measure, efforts)), partial(read, measure, piece, end))
-            for measure in measures
+            Gauge(measure(efforts), partial(read, measure, piece, end))
             for piece in pieces
             for end, efforts in enumerate(zip(*piece.efforts, strict=True))
+            for measure in measures
         ]
 
     def _worst(self, gauges: Sequence[Gauge]) -> Case:
@@ -95,24 +106,30 @@ def _ceilings(gauges: Sequence[Gauge]) -> Iterator[tuple[float, int, int]]:
     """A generous guess at how high each gauge rises in each arc, if it is worth a climb."""
     tops = [max(gauge.sampled) for gauge in gauges]
     floor = max(tops)
+    near = floor / (1 + MARGIN)
     for g, (sampled, _) in enumerate(gauges):
-        if tops[g] * (1 + MARGIN) >= floor:
-            columns = [sampled[k::SAMPLES] for k in range(SAMPLES)]
-            for arc, (top, foot) in enumerate(
-                zip(map(max, *columns), map(min, *columns), strict=True)
-            ):
-                if (ceiling := top + (top - foot) * MARGIN) >= floor:
-                    yield ceiling, g, arc
+        if tops[g] >= near:
+            for arc in {k // SAMPLES for k, height in enumerate(sampled) if height >= near}:
+                heights = sampled[arc * SAMPLES : (arc + 1) * SAMPLES]
+                yield max(heights) + (max(heights) - min(heights)) * MARGIN, g, arc
+
+
+def _ideal(efforts: Sequence[Effort]) -> list[float]:
+    ideal = ideal_moment.quiet
+    return [ideal(hypot(edgewise, flatwise), torque) for edgewise, torque, flatwise, _ in efforts]
+
+
+def _resultant(efforts: Sequence[Effort]) -> list[float]:
+    return [hypot(edgewise, torque, flatwise) for edgewise, torque, flatwise, _ in efforts]
 
 
 def _corners(depth: float, thickness: float) -> list[Measure]:
     """An arm's stress at each corner. These are smooth, where the greatest of them has kinks."""
-    units = (1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)
-    edgewise, torque, flatwise, pull = (Cut(depth, thickness, *unit).stress() for unit in units)
+    edgewise, torque, flatwise, pull = unit_stresses(depth, thickness)
 
     def corner(face: float, edge: float) -> Measure:
-        return lambda e: hypot(
-            e.edgewise * edge + e.flatwise * face + e.pull * pull, e.torque * torque
-        )
+        return lambda efforts: [
+            hypot(e * edge + f * face + p * pull, t * torque) for e, t, f, p in efforts
+        ]
 
     return [corner(a * flatwise, b * edgewise) for a in (1, -1) for b in (1, -1)]

@@ -5,19 +5,18 @@ equation round the bearing, which one sweep of a tridiagonal system solves. Hold
 zero where it would go negative ends the film with no slope of pressure: Reynolds's own condition.
 """
 
-from bisect import bisect_left
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
-from math import asinh, atan2, cos, exp, hypot, log, pi, sin, sinh, sqrt
+from math import asinh, atan2, copysign, cos, exp, hypot, log, pi, sin, sinh, sqrt
+from operator import mul
 from typing import NamedTuple
 
-from calculators.core import evenly, find_root
+from calculators.core import find_root, round_up
 
 TERMS, CELLS = 8, 80
 _ODD = range(1, 2 * TERMS, 2)
 LIGHTEST, HEAVIEST = 1e-7, 0.9999  # the range of eccentricity that is solved
-_RUNGS = evenly(*(log(e / (1 - e)) for e in (LIGHTEST, HEAVIEST)), 63)  # as logarithms of its odds
 
 
 class Film(NamedTuple):
@@ -76,7 +75,7 @@ def film_at(eccentricity: float, slenderness: float) -> Film:
         mean = [p + weight * g for p, g in zip(mean, term, strict=True)]
         middle = [p + centre * g for p, g in zip(middle, term, strict=True)]
         # Later terms leak as the last does, so it takes their weight.
-        side += (left if is_last else weight) * rate * sum(map(float.__mul__, leaks, term))
+        side += (left if is_last else weight) * rate * sum(map(mul, leaks, term))
         back += weight * (links[0] * term[0] + 1 + e - gaps[0])
         left -= weight
 
@@ -100,8 +99,8 @@ def film_at(eccentricity: float, slenderness: float) -> Film:
 def settled_film(slenderness: float, sommerfeld_of: Callable[[Film], float]) -> Film | None:
     """The film whose Sommerfeld number is the one that the duty gives. None if it is too thin.
 
-    The duty's number may depend on the film, through the heat that it makes. The search begins on
-    fixed rungs, whose films are remembered while the bearing keeps its shape.
+    The duty's number may depend on the film, through the heat that it makes. Against the logarithm
+    of the eccentricity's odds, that of their ratio is nearly straight, with a slope of one or two.
     """
 
     def film(odds: float) -> Film:
@@ -110,9 +109,11 @@ def settled_film(slenderness: float, sommerfeld_of: Callable[[Film], float]) -> 
     def surplus(odds: float) -> float:
         return log(sommerfeld_of(film(odds)) / film(odds).sommerfeld)
 
-    rung = bisect_left(_RUNGS, 0, key=surplus)
-    if rung == len(_RUNGS):
-        return None
-    return film(
-        find_root(surplus, *_RUNGS[rung - 1 : rung + 1], within=1e-8) if rung else _RUNGS[0]
-    )
+    least, most = (log(e / (1 - e)) for e in (LIGHTEST, HEAVIEST))
+    near = far = 0.0
+    while (left := surplus(far)) * surplus(near) > 0:
+        if far in (least, most):
+            return film(least) if far == least else None
+        stride = round_up(abs(left) + 0.01, 0.25)  # so that the next keystroke finds its film made
+        near, far = far, min(max(far - copysign(stride, left), least), most)
+    return film(find_root(surplus, near, far, within=1e-8))

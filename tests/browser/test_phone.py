@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 SMALL_TARGETS = """form => [...form.querySelectorAll("button, input, select, summary")]
-    .filter(each => each.checkVisibility() && !each.matches("[data-goto]"))
+    .filter(each => each.checkVisibility())
     .filter(each => Math.min(each.offsetWidth, each.offsetHeight) < 44
         || (each.matches("input, select") && parseFloat(getComputedStyle(each).fontSize) < 16))
     .map(each => each.outerHTML.slice(0, 80))"""

@@ -32,7 +32,7 @@ def input_default(field: Input) -> str:
         is_example = field.role == "fact" and field.default != field.absent
         return f"Default: {field.default}{', an example' * is_example}."
     if field.source:
-        return f"Default: follows {field.source.partition('.')[0]}."
+        return f"Default: follows {field.leader}."
     return "Optional."
 
 

@@ -77,7 +77,7 @@ class Follower:
         if name in result.fields:
             self.rests_on_example |= bool(result.example_values)
         else:
-            leader = result.calculator.inputs[name].source.partition(".")[0]
+            leader = result.calculator.inputs[name].leader
             is_led = name in result.defaulted and leader in result.example_values
             self.rests_on_example |= is_led or name in result.example_values
         return field, value

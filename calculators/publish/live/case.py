@@ -182,7 +182,7 @@ class Case:
             return "", False
         if isinstance(field, Given) and field.source and name not in self.values:
             # Written out beside its material, a strength would no longer follow a change of it.
-            follows = field.source.partition(".")[0] in along
+            follows = field.leader in along
             return "" if follows else field.text(result.inputs[name], 6), is_own
         return self.portable(field), self._is_vouched_for(name) or (
             field.default == field.absent and name not in self.unconfirmed
@@ -270,7 +270,5 @@ class Case:
         if field.role == "fact" or field.hint:
             return field.hint
         if field.source and not field.basis:
-            return (
-                f"From the {self.calculator.inputs[field.source.partition('.')[0]].label.lower()}."
-            )
+            return f"From the {self.calculator.inputs[field.leader].label.lower()}."
         return sentence(field.basis)

@@ -22,13 +22,18 @@ _DEGREES = re.compile(r"\\circ|°|deg|arc|atan")
 _steps: dict[tuple[object, str, str], str] = {}
 
 
+@cache
+def _attribute(name: str) -> str:
+    return name.rstrip("_").replace("_", "-")
+
+
 def tag(element: str, *children: str, **attributes: object) -> str:
     """An element. Children are HTML; attribute values are text. Write `class_` and `data_x`."""
     opening = element
     for name, value in attributes.items():
         if value is not None and value is not False:
-            opening += f" {name.rstrip('_').replace('_', '-')}"
-            opening += "" if value is True else f'="{escape(str(value))}"'
+            said = "" if value is True else f'="{escape(str(value))}"'
+            opening += f" {_attribute(name)}{said}"
     return f"<{opening}>" if element == "input" else f"<{opening}>{''.join(children)}</{element}>"
 
 

@@ -56,6 +56,7 @@ def refresh() -> None:
 def settle() -> None:
     """What has been imported stays for good, so the collector need never look through it."""
     gc.freeze()
+    gc.set_threshold(50_000)  # a calculation makes few cycles, and should not stop to seek them
     gc.enable()
 
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from calculators.core.batch import Batch, text_rows
@@ -74,14 +75,14 @@ def _problem(case: Case) -> str:
 
 
 def _spoken(result: Result) -> str:
-    said = [
+    said = (
         f"{field.label} {field.text(result.values[name])}"
         for name in dict.fromkeys([result.headline, *result.fields])
         if result.values[name] is not None and not (field := result.fields[name]).hidden
-    ]
+    )
     status = [f"Status: {result.status}."] if result.status else []
     status += ["Provisional."] * result.is_provisional
-    return " ".join([", ".join(said[:5]) + ".", *status, *result.cautions])
+    return " ".join([", ".join(islice(said, 5)) + ".", *status, *result.cautions])
 
 
 def _details(result: Result, names: Iterable[str]) -> Message:

@@ -67,21 +67,32 @@ export function refill(element, before, after) {
   if (after !== before && !reword(element, before, after)) element.innerHTML = after;
 }
 
-/** Where only the text between the tags differs, change that and spare the parsing and styling. False if more differs. */
+const STYLE = / style="([^"&]*)"/g;
+
+/** Where only text and inline styles differ, change those and spare the parsing and styling. False if more differs. */
 function reword(element, before, after) {
   if (!before) return false;
   const [old, next] = [before, after].map((html) => html.split(/(<[^>]*>)/).filter(Boolean));
   if (old.length !== next.length) return false;
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const changes = [];
+  let styled, place = 0;
   for (const [index, piece] of old.entries()) {
-    const node = piece.startsWith("<") ? null : walker.nextNode();
-    if (piece === next[index]) continue;
-    if (node?.data !== piece || /[<&]/.test(next[index])) return false;
-    changes.push([node, next[index]]);
+    const [wanted, node] = [next[index], piece.startsWith("<") ? null : walker.nextNode()];
+    if (!node && piece.includes(' style="')) place++;
+    if (piece === wanted) continue;
+    if (node) {
+      if (node.data !== piece || /[<&]/.test(wanted)) return false;
+      changes.push(() => (node.data = wanted));
+    } else {
+      const [was, now] = [piece, wanted].map((tag) => tag.split(STYLE));
+      const target = (styled ??= element.querySelectorAll("[style]"))[place - 1];
+      if (was[0] !== now[0] || was[2] !== now[2] || !target || target.getAttribute("style") !== was[1]) return false;
+      changes.push(() => target.setAttribute("style", now[1]));
+    }
   }
   if (walker.nextNode()) return false; // a script has added text of its own
-  for (const [node, text] of changes) node.data = text;
+  for (const change of changes) change();
   return true;
 }
 
