@@ -6,6 +6,8 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
+from calculators.publish.pages import Pages
+
 
 def answer(form, name):
     return form.locator(f"output[name={name}]")
@@ -227,22 +229,37 @@ def test_the_keyboard_alone_works_a_calculator_and_its_answer_is_announced(reade
     expect(answer(form, "twist")).to_have_text("4.398°")
 
 
-def test_working_out_of_sight_follows_the_answer_and_is_greyed_until_then(warm):
+HOLD_DETAILS = """() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+        const isHeld = request.operation === "details" && request.typed.power;
+        if (!isHeld) return send.call(this, request);
+        Worker.prototype.postMessage = send;
+        window.release = () => send.call(this, request);
+    };
+}"""
+
+
+def test_the_answer_does_not_wait_for_its_details_which_are_greyed_until_they_come(warm):
     form = warm.open("shafting/", "shaft-diameter")
-    form.locator("[name=power]").focus()
-    expect(form.locator(".steps")).not_to_be_in_viewport()
-    form.evaluate(
-        """form => form.parentElement.addEventListener("calculator-answer", () => {
-            const steps = form.querySelector(".steps");
-            const isNew = steps.textContent.includes("92");
-            window.seen = [isNew, getComputedStyle(steps).opacity, form.ariaBusy];
-        })"""
+    power, details = (
+        form.locator("[name=power]"),
+        [form.locator(s) for s in (".steps", ".pictures")],
     )
-    form.locator("[name=power]").fill("92 hp")
+    warm.page.evaluate(HOLD_DETAILS)
+    power.fill("92 hp")
+    expect(answer(form, "diameter")).to_have_text("4.462 in")
+    for part in details:
+        expect(part).to_have_css("opacity", "0.35")
+    expect(form).to_have_attribute("aria-busy", "true")
+
+    # What is released now is for numbers that have gone.
+    power.fill("10 hp")
+    warm.page.evaluate("release()")
     warm.live("shaft-diameter")
-    assert warm.page.evaluate("seen") == [False, "0.35", "true"]
-    expect(form.locator(".steps")).to_contain_text("92")
-    expect(form.locator(".steps")).to_have_css("opacity", "1")
+    for part in details:
+        expect(part).to_contain_text("2.562")
+        expect(part).to_have_css("opacity", "1")
 
 
 def test_working_that_was_folded_away_is_up_to_date_when_opened(warm):
@@ -254,3 +271,32 @@ def test_working_that_was_folded_away_is_up_to_date_when_opened(warm):
     form.locator(".working summary").click()
     expect(form.locator(".steps")).to_contain_text("92")
     expect(form.locator(".steps")).to_have_css("opacity", "1")
+
+
+def test_the_bar_of_a_check_follows_its_figure(warm):
+    form = warm.open(Pages().homes["calculator", "shaft-rating"].url, "shaft-rating")
+    for power in ("5 hp", "6 hp", "7 hp"):
+        form.locator("[name=power]").fill(power)
+        warm.live("shaft-rating")
+    for row in form.locator(".checks tbody tr").all():
+        used = float(row.locator("td").last.inner_text().partition("%")[0])
+        share = row.locator(".bar").evaluate("bar => bar.style.getPropertyValue('--share')")
+        assert float(share.rstrip("%")) == pytest.approx(used / 1.25, abs=0.5)
+
+
+def test_pages_that_have_been_left_do_not_stay_in_memory(reader):
+    tools = reader.context.new_cdp_session(reader.page)
+
+    def nodes_after_reading():
+        for address, id in (
+            ("shafting/", "shaft-diameter"),
+            ("shafting/twist/", "shaft-twist"),
+        ) * 2:
+            reader.follow(address)
+            reader.live(id)
+        tools.send("HeapProfiler.collectGarbage")
+        return tools.send("Memory.getDOMCounters")["nodes"]
+
+    reader.open("guide/python/")
+    first, second = nodes_after_reading(), nodes_after_reading()
+    assert second - first < reader.page.evaluate("document.querySelectorAll('*').length")

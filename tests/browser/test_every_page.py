@@ -11,7 +11,7 @@ from calculators.publish.node import packages
 from calculators.publish.pages import Pages
 
 PAGES = Pages().all
-PAGES_TO_A_LOAD = 20  # the pages that a tab has been tested on stay in its memory, and slow it
+PAGES_TO_A_LOAD = 40  # the test's own handles keep each page in memory, and slow the tab
 UNRENDERED = re.compile(r"\\[a-z(]+|\$\S+|:::|!!!|\*\*|\]\(|\|-+\|")
 # axe is slow, so spare it the insides of maths and drawings, and rows that repeat a form.
 THIN_OUT = r"""() => {

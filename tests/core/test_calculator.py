@@ -1,7 +1,7 @@
 """The core's promises, tried on small calculators made for the purpose."""
 
 from collections.abc import Sequence
-from math import cos, exp, pi, pow, sin, sqrt
+from math import cos, exp, inf, log, pi, pow, sin, sqrt
 from xml.etree import ElementTree
 
 import pytest
@@ -199,6 +199,26 @@ def test_a_sweep_marks_the_present_point_and_the_limits():
     assert swept.rows[0] == ["x", "hump"]
     assert swept.rows[1] == [0.25, 1.4375]
     assert swept.rows[-1] == [60, None]
+
+
+@pytest.mark.parametrize(
+    ("function", "low", "high", "root", "most_trials"),
+    [
+        (lambda x: x**3 - 2, 0, 2, 2 ** (1 / 3), 12),
+        (lambda x: 2 - x**3, 2, 0, 2 ** (1 / 3), 12),
+        (lambda x: exp(x) - 1e6, 0, 100, log(1e6), 20),
+        (lambda x: 1 / x - 1e9, 1e-15, 1, 1e-9, 45),
+        (lambda x: (x - 0.3) ** 9, 0, 1, 0.3, 60),
+        (lambda x: -1 if x < 0.7 else inf, 0, 1, 0.7, 50),
+    ],
+)
+def test_a_root_is_found_in_few_trials_and_never_passed(function, low, high, root, most_trials):
+    tried = []
+    found = find_root(lambda x: tried.append(x) or function(x), low, high)
+    assert found == pytest.approx(root, rel=2e-13, abs=0)
+    assert function(found) * function(low) >= 0
+    assert len(tried) <= most_trials
+    assert all(min(low, high) <= x <= max(low, high) for x in tried)
 
 
 def test_numerical_methods_against_scipy():

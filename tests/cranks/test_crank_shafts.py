@@ -160,3 +160,7 @@ def test_no_position_of_a_whole_turn_is_worse_than_the_one_found(typed):
     for name, value in found.values.items():
         worst = max(each.values[name] for each in turn)
         assert worst * (1 - 1e-5) < value < worst * 1.001, name
+    [table], tables = found.grids(), [each.working.figures[-1]() for each in turn]
+    for part, *positions in zip(table.rows, *(each.rows for each in tables), strict=True):
+        worst = max(each.ideal_moment for each in positions)
+        assert worst * (1 - 1e-5) < part.ideal_moment < worst * 1.001, part.number

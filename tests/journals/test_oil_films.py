@@ -6,7 +6,7 @@ import pytest
 
 from calculators.core import InputError, integrate
 from calculators.journals import hydrostatic_bearing, oil_film_bearing
-from calculators.journals.reynolds import film_at
+from calculators.journals.reynolds import film_at, settled_film
 from tests.values import assert_answers
 
 BEARING = {
@@ -123,3 +123,16 @@ def test_the_best_film_loses_least():
         for k in (0.97, 1, 1.03)
     )
     assert right < min(thin, thick)
+
+
+@pytest.mark.parametrize("slenderness", [0.1, 1, 4])
+@pytest.mark.parametrize("eccentricity", [1e-6, 0.01, 0.5, 0.9, 0.9995])
+def test_the_film_that_a_duty_settles_on_has_that_duty(eccentricity, slenderness):
+    duty = film_at(eccentricity, slenderness).sommerfeld
+    settled = settled_film(slenderness, lambda _: duty)
+    assert settled.eccentricity == pytest.approx(eccentricity, rel=1e-7)
+
+
+def test_a_duty_beyond_the_range_has_no_film_or_the_lightest():
+    assert settled_film(1, lambda _: 1e-9) is None
+    assert settled_film(1, lambda _: 1e12).eccentricity == pytest.approx(1e-7)
