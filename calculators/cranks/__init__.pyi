@@ -595,6 +595,8 @@ class _GovernorResult(Declared):
     """Spring's force with the sleeve up (lbf or N), or None"""
     compression: Quantity | None
     """Spring's compression with the sleeve down (in or mm), or None"""
+    controlling_force: Quantity
+    """Inward pull on each ball, with the sleeve down (lbf or N)"""
 
 class _Governor(_Calculator[..., Record]):
     def __call__(

@@ -73,6 +73,7 @@ class Governing(Record):
     lower_spring_force: Force | None = output("Spring's force with the sleeve down")
     upper_spring_force: Force | None = output("Spring's force with the sleeve up")
     compression: Length | None = output("Spring's compression with the sleeve down")
+    controlling_force: Force = output("Inward pull on each ball, with the sleeve down")
 
 
 @calculator(
@@ -192,18 +193,19 @@ def governor(
         )
         rate, springs = (loads[1] - first) / lift, (first - weight, loads[1] - weight)
 
-    def balanced(r: float, held: float, field: str, symbol: str, title: str) -> float:
-        force = pull(r, held)
+    def balanced(force: float, r: float, field: str, symbol: str, title: str) -> float:
         require(force > 0, field, "leaves nothing to bring the balls back in")
         return balancing_speed.named(symbol, title)(force, ball_mass, r)
 
-    least = lower = balanced(radius, loads[0], "radius", "n_1", "Speed with the sleeve down")
-    most = upper = balanced(outer_radius, loads[1], "lift", "n_2", "Speed with the sleeve up")
+    inward = pull(radius, loads[0])
+    least = lower = balanced(inward, radius, "radius", "n_1", "Speed with the sleeve down")
+    farthest_pull = pull(outer_radius, loads[1])
+    most = upper = balanced(farthest_pull, outer_radius, "lift", "n_2", "Speed with the sleeve up")
     if friction:
-        least = balanced(radius, loads[0] - friction, "friction", "n_min", "Least speed, falling")
-        most = balanced(
-            outer_radius, loads[1] + friction, "friction", "n_max", "Greatest speed, rising"
-        )
+        falling = pull(radius, loads[0] - friction)
+        least = balanced(falling, radius, "friction", "n_min", "Least speed, falling")
+        rising = pull(outer_radius, loads[1] + friction)
+        most = balanced(rising, outer_radius, "friction", "n_max", "Greatest speed, rising")
     advice = "The speed falls as the balls go out, so they will fly from one stop to the other."
     check("Stability: lower speed below the upper", lower, upper, Speed, advice)
     show(moving_governor, kind, shape, radius, outer_radius, is_loaded=kind == PORTER)
@@ -221,4 +223,5 @@ def governor(
         lower_spring_force=springs and springs[0],
         upper_spring_force=springs and springs[1],
         compression=springs[0] / rate if springs and rate else None,
+        controlling_force=inward,
     )

@@ -233,6 +233,7 @@ def test_a_watt_governor_is_a_conical_pendulum():
     result = governor(kind="Watt", arm="500 mm", radius="300 mm", lift="200 mm")
     low, high = (sqrt(G / height) / tau for height in (0.4, 0.3))
     assert_answers(result, height=0.4, greatest_radius=0.4, lower_speed=low, upper_speed=high)
+    assert_answers(result, controlling_force="4.5 lbf")  # 6 lb, leaning three in four
 
 
 def test_a_porter_governor_with_offset_links_by_virtual_work():
