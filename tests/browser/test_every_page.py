@@ -13,16 +13,20 @@ from calculators.publish.pages import Pages
 PAGES = Pages().all
 PAGES_TO_A_LOAD = 40  # the test's own handles keep each page in memory, and slow the tab
 UNRENDERED = re.compile(r"\\[a-z(]+|\$\S+|:::|!!!|\*\*|\]\(|\|-+\|")
-# axe is slow, so spare it the insides of maths and drawings, and rows that repeat a form.
+# axe is slow, so spare it the insides of maths and drawings, and parts whose form it has
+# met in the same sort of place, on this page or an earlier one.
 THIN_OUT = r"""() => {
     for (const each of document.querySelectorAll("article .katex")) each.replaceChildren("x");
     for (const each of document.querySelectorAll("article svg")) each.replaceChildren();
     for (const each of document.querySelectorAll("option:not(:checked)")) each.remove();
-    const seen = new Set();
-    const rows = ".figures tbody tr, .steps li, .erratum, .finder li, .answers > div, .field";
-    for (const row of document.querySelectorAll(rows)) {
-        const form = row.outerHTML.replace(/>[^<]+</g, ">x<").replace(/(?<!class)="[^"]+"/g, "=x");
-        if (seen.has(form) && row.previousElementSibling) row.remove();
+    const seen = (window.formsSeen ??= new Set());
+    const parts = "p, li, h2, tbody tr, dl > div, figure, .erratum, .field, .tools, .invitation";
+    for (const part of document.querySelectorAll(`article :is(${parts})`)) {
+        if (!part.isConnected) continue;
+        const place = part.parentElement.closest("[class]").className;
+        const form = place + part.outerHTML.replace(/>[^<]+</g, ">x<")
+            .replace(/(?<!class)="[^"]+"/g, "=x");
+        if (seen.has(form) && part.previousElementSibling) part.remove();
         seen.add(form);
     }
 }"""
