@@ -43,7 +43,7 @@ class Arguments(dict[str, Any]):
         return field.when is None or bool(self._apply(field.when))
 
     def idle(self) -> list[str]:
-        return [n for n, field in self.fields.items() if field.when and not self._apply(field.when)]
+        return [name for name, field in self.fields.items() if not self.applies(field)]
 
     def whole(self) -> dict[str, Any]:
         return {name: self[name] for name in self.fields}
