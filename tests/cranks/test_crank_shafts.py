@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 
 from calculators.core import InputError
+from calculators.cranks.forging import arm_for
 from calculators.cranks.locomotive import locomotive_crank_axle
 from calculators.cranks.shafts import crank_moments, crank_shaft, return_crank
-from calculators.cranks.skeleton import Case, Push, Skeleton, balanced, joined, push, throw
+from calculators.cranks.skeleton import Case, Effort, Push, Skeleton, balanced, joined, push, throw
 
 
 def ideal(bending, torque):
@@ -91,6 +92,15 @@ def test_a_centre_crank_by_hand():
 def test_at_the_dead_centre_the_arm_is_bent_flatwise_and_pressed():
     b = crank_shaft(loads="none", rotation=-90).arm_thickness.to("in")
     assert 6 * 5000 * 11 / (7 * b**2) + 5000 / (7 * b) == pytest.approx(7000)
+
+
+@pytest.mark.parametrize(("edgewise", "flatwise"), [(36, 25), (4.5, 1.08)])
+def test_an_arm_bears_the_effort_that_governs_at_its_final_thickness(edgewise, flatwise):
+    # In each pair, the one that strains an arm of 3 by 1 the more calls for the thinner arm.
+    depth, stress = 3, 6
+    efforts = [Effort(-edgewise, 0, 0, 0), Effort(0, 0, -flatwise, 0)]
+    expected = max(6 * edgewise / (stress * depth**2), sqrt(6 * flatwise / (stress * depth)))
+    assert arm_for(efforts, depth, stress) == pytest.approx(expected)
 
 
 def test_torque_from_another_engine_adds_to_the_cranks():
