@@ -262,15 +262,31 @@ def test_the_answer_does_not_wait_for_its_details_which_are_greyed_until_they_co
         expect(part).to_have_css("opacity", "1")
 
 
-def test_working_that_was_folded_away_is_up_to_date_when_opened(warm):
+@pytest.mark.parametrize("is_opened", [True, False])
+def test_working_that_was_folded_away_is_brought_up_to_date_to_be_read_or_printed(warm, is_opened):
     form = warm.open("shafting/", "shaft-diameter")
     form.locator(".working summary").click()
     form.locator("[name=power]").fill("92 hp")
     warm.live("shaft-diameter")
-    expect(form.locator(".steps")).not_to_contain_text("92")
-    form.locator(".working summary").click()
+    if is_opened:
+        form.locator(".working summary").click()
     expect(form.locator(".steps")).to_contain_text("92")
     expect(form.locator(".steps")).to_have_css("opacity", "1")
+
+
+def test_a_chart_is_greyed_while_it_waits_to_be_redrawn(warm):
+    form = warm.open("strength/buckling/", "strut")
+    chart, length = form.locator("plotly-chart"), form.locator("[name=length]")
+    chart.scroll_into_view_if_needed()
+    expect(chart.locator(".trace path").first).to_be_attached()
+    warm.page.evaluate("scrollTo(0, document.body.scrollHeight)")
+    expect(chart).not_to_be_in_viewport()
+    length.evaluate(
+        "field => { field.value = 7; field.dispatchEvent(new Event('input', { bubbles: true })); }"
+    )
+    expect(chart).to_have_css("opacity", "0.35")
+    chart.scroll_into_view_if_needed()
+    expect(chart).to_have_css("opacity", "1")
 
 
 def test_the_bar_of_a_check_follows_its_figure(warm):

@@ -44,8 +44,8 @@ def example_values(result: Result) -> list[str]:
         tag(
             "p",
             tag("strong", "Still the example's: "),
-            ", ".join(names),
-            ". Enter your own, or tick each that is right.",
+            tag("span", ", ".join(names), ". ", class_="names"),
+            "Enter your own, or tick each that is right.",
         )
     ]
 

@@ -18,13 +18,14 @@ export class Answer {
     this.problem = form.querySelector(".problem");
   }
 
-  /** The names of the details to ask for. One in a closed fold waits until it is opened. */
-  get wanted() {
+  /** The names of the details that are not folded away. */
+  get unfolded() {
     return this.parts.filter((part) => DETAILS.includes(part.dataset.part) && !isFolded(part)).map((part) => part.dataset.part);
   }
 
-  get isWhole() {
-    return !this.#owed.size;
+  /** The names of the parts that are not yet the present answer's. */
+  get owed() {
+    return [...this.#owed.keys()].map((part) => part.dataset.part);
   }
 
   show(view) {

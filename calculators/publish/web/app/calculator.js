@@ -23,6 +23,7 @@ import { Component, DECIMAL_MARK, setUnits, units } from "./units.js";
 
 const WITHDRAW_AFTER_MS = 1500;
 const SPEAK_AFTER_MS = 700;
+const FOLDED_AFTER_MS = 500;
 let instances = 0;
 
 class LiveCalculator extends Component {
@@ -77,7 +78,7 @@ class LiveCalculator extends Component {
       this.change(typedIn(this.#state, target.name, [target.value, units()]));
     });
     this.addEventListener("click", (event) => this.#clicked(event));
-    this.addEventListener("toggle", ({ target }) => target.open && target.matches(".working") && !this.answer.isWhole && this.#calculate(), true);
+    this.addEventListener("toggle", ({ target }) => target.open && target.matches(".working") && this.answer.owed.length && this.#calculate(), true);
   }
 
   arrived() {
@@ -208,25 +209,44 @@ class LiveCalculator extends Component {
     const isAsBuilt = this.answer.isAsBuilt && !touched && units() === "us";
     if (!isAsBuilt || this.view) this.#setAwaited(true);
     if (!this.view) this.#showWaiting();
-    try {
+    await this.#inTurn(turn, async () => {
       const view = await this.request("calculate", { details: [] }, touched);
       if (!view || turn !== this.#turn) return;
       // The page has the details of its built answer, so those are made only to make the next quick.
-      const details = view.problem ? null : this.request("details", { details: this.answer.wanted }, false);
+      const details = view.problem ? null : this.#askFor(this.answer.unfolded);
       details?.catch(() => {});
       this.#show(view, isAsBuilt, touched);
-      if (details && !isAsBuilt) {
-        const [markup] = await Promise.all([details, painted()]);
-        if (!markup || turn !== this.#turn) return;
-        if (markup.refusal) return this.#showFailure({ message: markup.refusal });
-        this.answer.fill(markup);
-      }
+      if (details && !isAsBuilt && !(await this.#fill(turn, details))) return;
       if (turn !== this.#turn) return;
       this.form.dataset.state = "live";
       this.form.removeAttribute("aria-busy");
+      // Printing unfolds the working, and cannot wait for it.
+      const rest = () => this.#inTurn(turn, () => this.#fill(turn, this.#askFor(this.answer.owed)));
+      if (details && this.answer.owed.length) this.#timers.push(setTimeout(rest, FOLDED_AFTER_MS));
+    });
+  }
+
+  /** A failure is shown only if the form still stands as it did. */
+  async #inTurn(turn, task) {
+    try {
+      await task();
     } catch (failure) {
       if (turn === this.#turn) this.#showFailure(failure);
     }
+  }
+
+  async #askFor(details) {
+    const markup = await this.request("details", { details }, false);
+    if (markup?.refusal) throw new Error(markup.refusal);
+    return markup;
+  }
+
+  /** Show these details once the answer has been painted. False if they are no longer wanted. */
+  async #fill(turn, details) {
+    const [markup] = await Promise.all([details, painted()]);
+    if (!markup || turn !== this.#turn) return false;
+    this.answer.fill(markup);
+    return true;
   }
 
   /** Without Python the only answer is the built one, and that is the example's alone. */

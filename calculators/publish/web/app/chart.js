@@ -9,7 +9,7 @@ const COLOURS = {
 };
 const PRINTED_WIDTH = 640; // pixels, within the margins of A4
 const REST_MS = 1000;
-const PAUSE_MS = 250; // longer than the time between keys
+const PAUSE_MS = 200; // about the time between keys
 let loading;
 
 function loadPlotly() {
@@ -66,6 +66,7 @@ class PlotlyChart extends Component {
     delete this.dataset.si;
     Object.assign(this.dataset, other.dataset);
     this.ariaLabel = other.ariaLabel;
+    this.greying ??= setTimeout(() => this.classList.add("outdated"), PAUSE_MS);
     this.invalidate();
   }
 
@@ -91,6 +92,8 @@ class PlotlyChart extends Component {
     if (!this.isConnected || !this.clientWidth) return;
     if (!this.firstElementChild) this.textContent = "";
     this.stale = false;
+    this.greying = clearTimeout(this.greying);
+    this.classList.remove("outdated");
     this.drawnWidth = this.clientWidth;
     const { data, layout } = JSON.parse(this.dataset[units()] ?? this.dataset.us ?? this.dataset.si);
     const dark = document.body.dataset.mdColorScheme === "slate" && !this.closest(".sheet") && !isForPaper;
