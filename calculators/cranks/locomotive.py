@@ -21,7 +21,7 @@ from calculators.core import (
 from calculators.cranks.forged_shaft import Wheels
 from calculators.cranks.forging import Forging, forging, show_moments
 from calculators.cranks.skeleton import Case, Push, Skeleton, joined, throw
-from calculators.cranks.turning import Turn
+from calculators.cranks.turning import FINE_SAMPLES, SAMPLES, Turn
 from calculators.materials.choices import allowing
 from calculators.materials.limits import check_allowable
 from calculators.materials.part import PartMaterial
@@ -123,8 +123,8 @@ def locomotive_crank_axle(
     layout = joined(cranks, -reach, reach), (-journal_spacing / 2, journal_spacing / 2)
     drawn: Skeleton | Callable[[], Skeleton]
     if crank_angle is None:
-        turn = Turn(*layout, loadings)
-        worst = Skeleton(*layout, turn.worst_cases(arm_depth, allowable_stress))
+        turn = Turn(*layout, loadings, SAMPLES if rod_length > 3 * crank_radius else FINE_SAMPLES)
+        worst = Skeleton(*layout, turn.worst_cases(arm_depth, allowable_stress, each_part=False))
         drawn = partial(turn.in_every_position, worst.cases)
     else:
         worst = drawn = Skeleton(*layout, [loading(crank_angle) for loading in loadings])

@@ -6,6 +6,7 @@ quarter is sampled, and every hump that might hold the greatest value is then cl
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
+from itertools import groupby
 from math import hypot, pi
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from calculators.levers.summits import summit
 from calculators.mechanics.bending import ideal_moment
 
 SAMPLES = 3
+FINE_SAMPLES = 7  # for a very short rod, whose thrust on the guides makes narrow humps
 MARGIN = 1 / 3  # of the spread of an arc's samples, by which a hump might rise above them
 QUARTERS = [evenly(k * pi / 2, (k + 1) * pi / 2 - 1e-7, SAMPLES) for k in range(4)]
 
@@ -31,14 +33,25 @@ class Gauge(NamedTuple):
 
 
 class Turn:
-    def __init__(self, parts: Sequence[Part], bearings: Point, loadings: Sequence[Loading]) -> None:
+    def __init__(
+        self,
+        parts: Sequence[Part],
+        bearings: Point,
+        loadings: Sequence[Loading],
+        samples: int = SAMPLES,
+    ) -> None:
+        self.samples = samples
+        quarters = [evenly(each[0], each[-1], samples) for each in QUARTERS]
         # Many climbs try the same angles, next to the ends of an arc.
-        self.arcs = [(loading, angles) for loading in map(cache, loadings) for angles in QUARTERS]
+        self.arcs = [(loading, angles) for loading in map(cache, loadings) for angles in quarters]
         cases = [loading(angle) for loading, angles in self.arcs for angle in angles]
         self.skeleton = Skeleton(parts, bearings, cases)
 
-    def worst_cases(self, depth: float, allowable: float) -> list[Case]:
-        """Those that load a bearing most, or that size the shaft, the pins or the arms."""
+    def worst_cases(self, depth: float, allowable: float, each_part: bool = True) -> list[Case]:
+        """Those that load a bearing most, or that size the shaft, the pins or the arms.
+
+        The sizes do not need the worst case of `each_part`, which only the figures show.
+        """
         shafts, pins, arms = (
             [piece for piece in self.skeleton.pieces if piece.part.kind == kind]
             for kind in (SHAFT, PIN, ARM)
@@ -52,17 +65,18 @@ class Turn:
             thickness = needed
             found.append(self._worst(self._sections(arms, *_corners(depth, thickness))))
             efforts = [end for ends in self.skeleton.carried(found[-1], arms) for end in ends]
+        found += self._worst_for_parts() if each_part else []
         return [case for k, case in enumerate(found) if case not in found[:k]]
 
     def in_every_position(self, worst: Sequence[Case]) -> Skeleton:
-        """The samples, with these cases and each part's own worst added. Only figures need it."""
-        cases = list(worst)
-        for number in range(1, len(self.skeleton.parts) + 1):
-            own = [piece for piece in self.skeleton.pieces if piece.number == number]
-            cases.append(self._worst(self._sections(own, _ideal)))
-        for case in cases:
+        """The samples, with these cases and each part's own worst added."""
+        for case in (*worst, *self._worst_for_parts()):
             self.skeleton.add(case)
         return self.skeleton
+
+    def _worst_for_parts(self) -> list[Case]:
+        parts = groupby(self.skeleton.pieces, key=lambda piece: piece.number)
+        return [self._worst(self._sections(list(own), _ideal)) for _, own in parts]
 
     def _bearings(self) -> list[Gauge]:
         def read(side: int, case: Case) -> float:
@@ -88,12 +102,12 @@ class Turn:
     def _worst(self, gauges: Sequence[Gauge]) -> Case:
         def climb(g: int, arc: int) -> tuple[float, Case]:
             (sampled, read), (loading, angles) = gauges[g], self.arcs[arc]
-            samples = list(zip(angles, sampled[SAMPLES * arc :], strict=False))
+            samples = list(zip(angles, sampled[self.samples * arc :], strict=False))
             angle, height = summit(lambda x: read(loading(x)), samples)
             return height, loading(angle)
 
         greatest, worst = -1.0, self.skeleton.cases[0]
-        for ceiling, g, arc in sorted(_ceilings(gauges), reverse=True):
+        for ceiling, g, arc in sorted(_ceilings(gauges, self.samples), reverse=True):
             if ceiling <= greatest * (1 + 1e-9):
                 break
             height, case = climb(g, arc)
@@ -102,15 +116,15 @@ class Turn:
         return worst
 
 
-def _ceilings(gauges: Sequence[Gauge]) -> Iterator[tuple[float, int, int]]:
+def _ceilings(gauges: Sequence[Gauge], samples: int) -> Iterator[tuple[float, int, int]]:
     """A generous guess at how high each gauge rises in each arc, if it is worth a climb."""
     tops = [max(gauge.sampled) for gauge in gauges]
     floor = max(tops)
     near = floor / (1 + MARGIN)
     for g, (sampled, _) in enumerate(gauges):
         if tops[g] >= near:
-            for arc in {k // SAMPLES for k, height in enumerate(sampled) if height >= near}:
-                heights = sampled[arc * SAMPLES : (arc + 1) * SAMPLES]
+            for arc in {k // samples for k, height in enumerate(sampled) if height >= near}:
+                heights = sampled[arc * samples : (arc + 1) * samples]
                 yield max(heights) + (max(heights) - min(heights)) * MARGIN, g, arc
 
 

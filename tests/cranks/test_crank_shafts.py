@@ -161,6 +161,21 @@ def test_both_cranks_at_45_degrees_give_root_two_times_the_torque():
         {},
         {"journal_spacing": 76, "cylinder_spacing": 18, "arm_depth": 7, "side_ratio": 0.1},
         {"load": 60000, "piston_force": 3000, "rod_length": 40},
+        {
+            "load": "6092.6 kN",
+            "piston_force": "9139.3 kN",
+            "side_ratio": 0.2815,
+            "crank_radius": "275.7 mm",
+            "rod_length": "309.2 mm",
+            "wheel_radius": "673 mm",
+            "centre_height": 0,
+            "pin_length": "109.5 mm",
+            "cylinder_spacing": "116.2 mm",
+            "hub_length": "137.4 mm",
+            "journal_spacing": "503.4 mm",
+            "rail_spacing": "478.6 mm",
+            "arm_depth": "372 mm",
+        },
     ],
 )
 def test_no_position_of_a_whole_turn_is_worse_than_the_one_found(typed):
