@@ -13,6 +13,15 @@ def answer(form, name):
     return form.locator(f"output[name={name}]")
 
 
+def heights_of_working(page):
+    return page.evaluate(
+        """async () => {
+            for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+            return [...document.querySelectorAll("form .steps")].map((steps) => steps.offsetHeight);
+        }"""
+    )
+
+
 def test_typing_changes_answer_working_and_drawing(warm):
     form = warm.open("shafting/", "shaft-diameter")
     form.locator("[name=power]").fill("92 hp")
@@ -117,6 +126,28 @@ def test_python_stays_alive_from_page_to_page_and_values_travel(reader):
     reader.page.locator("plotly-chart").scroll_into_view_if_needed()
     expect(reader.page.locator("plotly-chart .main-svg").first).to_have_css("position", "absolute")
     assert len([worker for worker in workers if "worker.js" in worker.url]) == 1
+
+
+def test_new_figures_in_the_working_move_nothing_below_it(warm):
+    form = warm.open("shafting/", "shaft-diameter")
+    before = form.locator(".steps").bounding_box()["height"]
+    form.locator("[name=power]").fill("92 hp")
+    expect(form.locator(".steps")).to_contain_text("92")
+    assert heights_of_working(warm.page)[0] == pytest.approx(before, abs=1)
+
+
+def test_working_of_a_new_shape_has_its_true_height_once_the_reader_scrolls(warm):
+    form = warm.open("shafting/", "shaft-for-torque")
+    form.locator("[name=power]").fill("92 hp")  # which adds a line, for the torque
+    form.locator("[name=speed]").fill("120 rpm")
+    warm.live("shaft-for-torque")
+    warm.page.evaluate("scrollBy(0, -20)")
+    out_of_sight = heights_of_working(warm.page)
+    warm.page.evaluate(
+        "for (const part of document.querySelectorAll('.steps, .steps li'))"
+        " part.style.contentVisibility = 'visible'"
+    )
+    assert out_of_sight == pytest.approx(heights_of_working(warm.page), abs=1)
 
 
 def test_a_worked_example_loads(warm):

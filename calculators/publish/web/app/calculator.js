@@ -74,7 +74,7 @@ class LiveCalculator extends Component {
     this.addEventListener("submit", (event) => event.preventDefault());
     this.addEventListener("input", ({ target }) => {
       if (!this.fields.has(target.name)) return;
-      if (this.view) this.closest("article")?.classList.add("typing");
+      if (this.view) this.#markTyping(true);
       this.change(typedIn(this.#state, target.name, [target.value, units()]));
     });
     this.addEventListener("click", (event) => this.#clicked(event));
@@ -84,6 +84,7 @@ class LiveCalculator extends Component {
   arrived() {
     dockAnswer(this);
     this.listen(document, "python-progress", () => this.view || this.#showWaiting());
+    this.listen(window, "scroll", () => this.#markTyping(false));
     if (!this.memory) return this.#update();
     for (const type of ["hashchange", "popstate"]) this.listen(window, type, () => this.memory.addressChanged());
     const early = this.view ? [] : [...this.fields.values()].map((field) => [field.name, field.earlyText]);
@@ -164,6 +165,11 @@ class LiveCalculator extends Component {
   async address() {
     const reply = await this.attempt("link");
     return reply && new URL((this.dataset.home ?? location.pathname) + reply.link, location.href).href;
+  }
+
+  /** While the reader types, the styles skip the working that is out of sight. Scrolling needs its true height. */
+  #markTyping(isTyping) {
+    this.closest("article")?.classList.toggle("typing", isTyping);
   }
 
   #announce() {

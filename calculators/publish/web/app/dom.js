@@ -108,6 +108,8 @@ function replace(element, html) {
     element.querySelector("figcaption").replaceWith(next.querySelector("figcaption"));
     return;
   }
+  // A line of working that is out of sight is not laid out, and only its element knows its height.
+  if (element.matches(".steps > li") && element.className === next.className) return element.replaceChildren(...next.childNodes);
   if (answer && answer.name === nextAnswer?.name) {
     answer.textContent = nextAnswer.textContent;
     nextAnswer.replaceWith(answer);
