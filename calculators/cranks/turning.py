@@ -7,7 +7,7 @@ quarter is sampled, and every hump that might hold the greatest value is then cl
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from itertools import groupby
-from math import hypot, pi
+from math import dist, hypot, pi
 from typing import NamedTuple
 
 from calculators.core import Point, evenly
@@ -94,8 +94,7 @@ class Turn:
 
         return [
             Gauge(measure(efforts), partial(read, measure, piece, end))
-            for piece in pieces
-            for end, efforts in enumerate(zip(*piece.efforts, strict=True))
+            for piece, end, efforts in _distinct_ends(pieces)
             for measure in measures
         ]
 
@@ -114,6 +113,18 @@ class Turn:
             if height > greatest:
                 greatest, worst = height, case
         return worst
+
+
+def _distinct_ends(pieces: Sequence[Piece]) -> Iterator[tuple[Piece, int, Sequence[Effort]]]:
+    """Where two pieces of a part meet, they share one section unless a torque enters there."""
+    number, twists = 0, list[float]()
+    for piece in pieces:
+        starts, ends = zip(*piece.efforts, strict=True)
+        own = [each.torque for each in starts]
+        if piece.number != number or dist(own, twists) > 1e-12 * hypot(*own):
+            yield piece, 0, starts
+        yield piece, 1, ends
+        number, twists = piece.number, own
 
 
 def _ceilings(gauges: Sequence[Gauge], samples: int) -> Iterator[tuple[float, int, int]]:

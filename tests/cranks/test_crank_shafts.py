@@ -10,7 +10,19 @@ from calculators.core import InputError
 from calculators.cranks.forging import arm_for
 from calculators.cranks.locomotive import locomotive_crank_axle
 from calculators.cranks.shafts import crank_moments, crank_shaft, return_crank
-from calculators.cranks.skeleton import Case, Effort, Push, Skeleton, balanced, joined, push, throw
+from calculators.cranks.skeleton import (
+    SHAFT,
+    Case,
+    Effort,
+    Part,
+    Push,
+    Skeleton,
+    balanced,
+    joined,
+    push,
+    throw,
+)
+from calculators.cranks.turning import _distinct_ends
 
 
 def ideal(bending, torque):
@@ -129,6 +141,15 @@ def test_slanting_eases_the_idle_arm_but_not_the_driving_one():
 def test_impossible_layouts_are_refused(typed, field):
     with pytest.raises(InputError, match=f"^{field}:"):
         crank_shaft(**typed)
+
+
+@pytest.mark.parametrize(("torque", "sides"), [(0, [0]), (7, [0, 7])])
+def test_the_search_looks_at_both_sides_of_a_load_only_if_it_brings_a_torque(torque, sides):
+    pushes = balanced([Push(2, down=3, torque=torque)], 6)
+    skeleton = Skeleton([Part(SHAFT, (0, 0), (6, 0))], (0, 6), [Case(pushes)])
+    _, *under_load, _ = (effort for _, _, [effort] in _distinct_ends(skeleton.pieces))
+    assert [abs(effort.torque) for effort in under_load] == sides
+    assert [effort.bending for effort in under_load] == pytest.approx([4] * len(sides))
 
 
 def test_a_coasting_engine_is_a_plain_axle():
