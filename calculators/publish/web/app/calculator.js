@@ -218,17 +218,16 @@ class LiveCalculator extends Component {
     await this.#inTurn(turn, async () => {
       const view = await this.request("calculate", { details: [] }, touched);
       if (!view || turn !== this.#turn) return;
-      // The page has the details of its built answer, so those are made only to make the next quick.
-      const details = view.problem ? null : this.#askFor(this.answer.unfolded);
-      details?.catch(() => {});
       this.#show(view, isAsBuilt, touched);
-      if (details && !isAsBuilt && !(await this.#fill(turn, details))) return;
+      // The page has the details of its built answer, so those are made only to make the next quick.
+      if (isAsBuilt) this.#askFor(this.answer.unfolded).catch(() => {});
+      else if (!view.problem) await this.#fill(turn, this.answer.unfolded);
       if (turn !== this.#turn) return;
       this.form.dataset.state = "live";
       this.form.removeAttribute("aria-busy");
       // Printing unfolds the working, and cannot wait for it.
-      const rest = () => this.#inTurn(turn, () => this.#fill(turn, this.#askFor(this.answer.owed)));
-      if (details && this.answer.owed.length) this.#timers.push(setTimeout(rest, FOLDED_AFTER_MS));
+      const rest = () => this.#inTurn(turn, () => this.#fill(turn, this.answer.owed));
+      if (!view.problem && this.answer.owed.length) this.#timers.push(setTimeout(rest, FOLDED_AFTER_MS));
     });
   }
 
@@ -247,12 +246,11 @@ class LiveCalculator extends Component {
     return markup;
   }
 
-  /** Show these details once the answer has been painted. False if they are no longer wanted. */
+  /** Making the details would slow the painting of the answer, so they wait for it. */
   async #fill(turn, details) {
-    const [markup] = await Promise.all([details, painted()]);
-    if (!markup || turn !== this.#turn) return false;
-    this.answer.fill(markup);
-    return true;
+    await painted();
+    const markup = turn === this.#turn && (await this.#askFor(details));
+    if (markup && turn === this.#turn) this.answer.fill(markup);
   }
 
   /** Without Python the only answer is the built one, and that is the example's alone. */
