@@ -2,8 +2,11 @@
 
 from bisect import insort
 from collections.abc import Callable, Sequence
+from operator import itemgetter
 
 from calculators.core import Point
+
+_height = itemgetter(1)
 
 
 def _vertex(left: Point, middle: Point, right: Point) -> float | None:
@@ -18,13 +21,16 @@ def summit(height: Callable[[float], float], samples: Sequence[Point]) -> Point:
     points = list(samples)
     close = (points[-1][0] - points[0][0]) * 1e-4
     for _ in range(30):
-        k = max(range(len(points)), key=lambda k: points[k][1])
+        k = points.index(max(points, key=_height))
         top = points[k][0]
-        if 0 < k < len(points) - 1:
-            x = _vertex(*points[k - 1 : k + 2])
-        else:  # at an end, see whether the curve still rises inwards
-            x = top + (close if k == 0 else -close) * 2
-        if x is None or any(abs(x - known) < close for known, _ in points):
+        x = _vertex(*points[k - 1 : k + 2]) if 0 < k < len(points) - 1 else top
+        if x is None:
             break
+        if abs(x - top) < close:
+            # A parabola through far points may peak here by chance, and an end has none.
+            # Only a near point tells whether the curve still rises.
+            if any(0 < abs(known - top) < 30 * close for known, _ in points):
+                break
+            x = top + (close if k == 0 else -close) * 2
         insort(points, (x, height(x)))
-    return max(points, key=lambda point: point[1])
+    return max(points, key=_height)

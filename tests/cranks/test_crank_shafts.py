@@ -162,6 +162,14 @@ def test_a_coasting_engine_is_a_plain_axle():
     assert moment_for(axle.shaft_diameter, 17500) == pytest.approx(expected)
 
 
+def test_an_arm_is_thick_enough_for_a_worst_position_just_off_a_sample():
+    typed = {"piston_force": 84300, "crank_radius": 17.5, "rod_length": 161.4, "arm_depth": 8.8}
+    typed |= {"centre_height": 30.4, "side_ratio": 0.55, "hub_length": 7.4}
+    typed |= {"rail_spacing": 87.35, "journal_spacing": 50.8}
+    there = locomotive_crank_axle(**typed, crank_angle=133.5)
+    assert locomotive_crank_axle(**typed).arm_thickness >= there.arm_thickness
+
+
 def test_both_cranks_at_45_degrees_give_root_two_times_the_torque():
     axle = locomotive_crank_axle(
         load=1e-6,
