@@ -7,7 +7,7 @@ along the shaft, and angles about it are measured from straight down.
 
 from cmath import rect
 from collections.abc import Iterable, Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import pairwise
 from math import atan2, cos, hypot, sin
 from operator import itemgetter
@@ -74,8 +74,8 @@ class Effort(NamedTuple):
         return hypot(self.edgewise, self.torque, self.flatwise)
 
 
-# A locomotive's axle makes thousands at a keystroke, and these take half the time.
-_effort = partial(tuple.__new__, Effort)
+# An Effort without its names. A locomotive's axle makes thousands at a keystroke.
+Plain = tuple[float, float, float, float]
 _position = itemgetter(0)
 
 
@@ -159,6 +159,10 @@ class Skeleton:
 
     def carried(self, case: Case, pieces: Sequence[Piece]) -> list[tuple[Effort, Effort]]:
         """The efforts at both ends of these pieces, which run from left to right."""
+        return [(Effort(*first), Effort(*last)) for first, last in self.plainly(case, pieces)]
+
+    def plainly(self, case: Case, pieces: Sequence[Piece]) -> list[tuple[Plain, Plain]]:
+        """The same, as plain tuples."""
         waiting, found = sorted(self._loads(case), key=_position, reverse=True), []
         # Of all that lies to the left: the force, its moment about x = 0, and the torque.
         force, moment, torque = 0j, 0j, 0.0
@@ -181,7 +185,7 @@ class Skeleton:
                 b = (end.imag + 1j * (torque - r_1 * turned.imag)) * way
                 pull = turned.real * way.imag
                 first, last = (a.real, a.imag, -start.real, pull), (b.real, b.imag, -end.real, pull)
-            found.append((_effort(first), _effort(last)))
+            found.append((first, last))
         return found
 
     def efforts(self, kind: str = "", number: int = 0) -> list[Effort]:

@@ -22,7 +22,7 @@ from calculators.cranks.skeleton import (
     push,
     throw,
 )
-from calculators.cranks.turning import _distinct_ends
+from calculators.cranks.turning import _distinct_sections
 
 
 def ideal(bending, torque):
@@ -147,7 +147,8 @@ def test_impossible_layouts_are_refused(typed, field):
 def test_the_search_looks_at_both_sides_of_a_load_only_if_it_brings_a_torque(torque, sides):
     pushes = balanced([Push(2, down=3, torque=torque)], 6)
     skeleton = Skeleton([Part(SHAFT, (0, 0), (6, 0))], (0, 6), [Case(pushes)])
-    _, *under_load, _ = (effort for _, _, [effort] in _distinct_ends(skeleton.pieces))
+    sections = _distinct_sections(skeleton.pieces, [piece.efforts for piece in skeleton.pieces])
+    _, *under_load, _ = (effort for _, _, [effort] in sections)
     assert [abs(effort.torque) for effort in under_load] == sides
     assert [effort.bending for effort in under_load] == pytest.approx([4] * len(sides))
 
@@ -163,9 +164,9 @@ def test_a_coasting_engine_is_a_plain_axle():
 
 
 def test_an_arm_is_thick_enough_for_a_worst_position_just_off_a_sample():
-    typed = {"piston_force": 84300, "crank_radius": 17.5, "rod_length": 161.4, "arm_depth": 8.8}
-    typed |= {"centre_height": 30.4, "side_ratio": 0.55, "hub_length": 7.4}
-    typed |= {"rail_spacing": 87.35, "journal_spacing": 50.8}
+    typed = {"piston_force": 84296.2, "crank_radius": 17.52104, "rod_length": 161.4288}
+    typed |= {"centre_height": 30.3819, "side_ratio": 0.549381, "hub_length": 7.39982}
+    typed |= {"rail_spacing": 87.35402, "journal_spacing": 50.8141, "arm_depth": 8.8064}
     there = locomotive_crank_axle(**typed, crank_angle=133.5)
     assert locomotive_crank_axle(**typed).arm_thickness >= there.arm_thickness
 

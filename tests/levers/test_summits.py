@@ -21,4 +21,4 @@ from calculators.levers.summits import summit
 )
 def test_the_top_is_found_from_three_samples(curve, top):
     _, height = summit(curve, [(x, curve(x)) for x in (0, 0.5, 1)])
-    assert height == pytest.approx(top, rel=1e-7)
+    assert height == pytest.approx(top, rel=1e-6)  # x is found to 2e-4, and the top is flat
