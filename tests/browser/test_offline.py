@@ -67,6 +67,31 @@ def republish(folder):
         path.write_text(text.replace("Scribe a straight line", "Scribe a new line"), "utf-8")
 
 
+HANDED_OVER = """async () => {
+    const registration = await navigator.serviceWorker.getRegistration();
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting ?? registration.active;
+    for (let waited = 0; worker.state !== "activated"; waited += worker.state === "installed") {
+        if (waited > 30) return false;
+        await new Promise(resolve => setTimeout(resolve, 100));
+    }
+    return true;
+}"""
+
+
+def reload_and_meet_the_new_release(reader, calculator):
+    """Chromium hands over once the old service worker has stopped, which a debugger can prevent."""
+    reader.page.reload()
+    reader.live(calculator)
+    debugger = reader.context.new_cdp_session(reader.page)
+    debugger.send("ServiceWorker.enable")
+    for _ in range(10):
+        if reader.page.evaluate(HANDED_OVER):
+            return
+        debugger.send("ServiceWorker.stopAllWorkers")
+    pytest.fail("the new service worker never took over")
+
+
 def test_a_saved_copy_works_offline_and_is_replaced_whole(new_reader, host):
     folder, url = host
     reader = new_reader(url)
@@ -90,7 +115,7 @@ def test_a_saved_copy_works_offline_and_is_replaced_whole(new_reader, host):
     republish(hidden)
     hidden.rename(folder)
     reader.context.set_offline(False)
-    page.reload()
+    reload_and_meet_the_new_release(reader, "shaft-diameter")
     while (saved := page.evaluate("caches.keys()")) != [f"handbook {url} newrelease"]:
         assert len(saved) <= 2
         page.wait_for_timeout(200)
@@ -173,6 +198,6 @@ def test_the_old_copy_serves_until_the_new_one_is_whole(saver, host):
     press(saver, "Save for offline", then="Saved")
     republish(folder)
     (folder / "shafting/index.html").unlink()
-    saver.page.reload()
+    reload_and_meet_the_new_release(saver, "safety-margin")
     expect(saver.page.locator("offline-copy")).to_contain_text("could not be saved")
     works_without(folder, saver)
