@@ -11,11 +11,12 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from threading import Thread
 
-from playwright.sync_api import Browser, Playwright
+from playwright.sync_api import Browser, BrowserContext, Playwright
 
 from calculators.publish.node import BuildError
 
 _NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+_FLAGS = ["--disable-gpu", "--disable-quic"]
 
 
 class NoBrowserError(BuildError):
@@ -40,8 +41,13 @@ def _find(playwright: Playwright) -> str:
 
 
 def launch(playwright: Playwright) -> Browser:
-    return playwright.chromium.launch(
-        executable_path=_find(playwright), args=["--disable-gpu", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=_find(playwright), args=_FLAGS)
+
+
+def launch_with_profile(playwright: Playwright, folder: Path) -> BrowserContext:
+    """Storage is then on disk, as a reader's is. Other contexts keep theirs in memory."""
+    return playwright.chromium.launch_persistent_context(
+        folder, executable_path=_find(playwright), args=_FLAGS
     )
 
 

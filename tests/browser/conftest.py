@@ -10,15 +10,20 @@ expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
-def browser():
+def driver():
     with sync_playwright() as playwright:
-        try:
-            launched = launch(playwright)
-        except NoBrowserError as error:
-            stop = pytest.fail if os.environ.get("CI", "").lower() == "true" else pytest.skip
-            stop(f"THE BROWSER TESTS DID NOT RUN: {error}")
-        yield launched
-        launched.close()
+        yield playwright
+
+
+@pytest.fixture(scope="session")
+def browser(driver):
+    try:
+        launched = launch(driver)
+    except NoBrowserError as error:
+        stop = pytest.fail if os.environ.get("CI", "").lower() == "true" else pytest.skip
+        stop(f"THE BROWSER TESTS DID NOT RUN: {error}")
+    yield launched
+    launched.close()
 
 
 @pytest.fixture(scope="session")

@@ -21,7 +21,8 @@ function transact(database, mode, act) {
     const request = act(transaction.objectStore("snapshots"));
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () => resolve();
-    transaction.commit();
+    // Hurried so, a read from disk would be complete before its large result had come.
+    if (mode === "readwrite") transaction.commit();
     database.close();
   });
 }
